@@ -4,10 +4,10 @@ import { cp, mkdir, mkdtemp, readdir, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ShoringError } from '../src/engine/errors';
+import { ShoringError } from '../src/engine/model/errors';
 import { writeXlsx } from '../src/hosts/xlsx/write';
 import { TEMPLATES } from '../src/sheets/templates';
-import { valuesOnly } from '../src/sheets/values-only';
+import { valuesOnly } from '../src/sheets/issuing/values-only';
 import { buildMetadata } from './build/metadata';
 
 const DOTS_PER_INCH = 110;

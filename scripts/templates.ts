@@ -1,6 +1,6 @@
 /** Writes templates/<file>.xlsx for every template. Nothing is written if any sheet has an error. */
 import { mkdir, writeFile } from 'node:fs/promises';
-import { ShoringError } from '../src/engine/errors';
+import { ShoringError } from '../src/engine/model/errors';
 import { writeXlsx } from '../src/hosts/xlsx/write';
 import { TEMPLATES } from '../src/sheets/templates';
 import { buildMetadata } from './build/metadata';

@@ -1,9 +1,9 @@
 /** Every label that SHORING reads or returns, for the manual and the compatibility record. */
-import { ShoringError } from '../src/engine/errors';
+import { ShoringError } from '../src/engine/model/errors';
 import { type CellFunction, callGuarded } from '../src/functions/guard';
 import * as library from '../src/functions/library';
 import { FUNCTIONS } from '../src/functions/metadata.generated';
-import { exampleArguments } from '../src/sheets/function-example';
+import { exampleArguments } from '../src/sheets/editing/function-example';
 import type { Spill } from '../src/tables/cells';
 import { rangesOf, type WallTables } from '../src/tables/design';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../src/tables/examples';
@@ -13,8 +13,8 @@ import { STATION_FIELDS } from '../src/tables/explore/stations';
 import { FIELDS } from '../src/tables/fields';
 import type { Field } from '../src/tables/fields/field';
 import { STOCK_FIELDS } from '../src/tables/fields/pile';
-import { PY_TABLE_FIELDS } from '../src/tables/py-layers';
-import { readWall } from '../src/tables/read-wall';
+import { PY_TABLE_FIELDS } from '../src/tables/reading/py-layers';
+import { readWall } from '../src/tables/reading/wall';
 
 const listed = (fields: object) => Object.values(fields) as Field[];
 

@@ -3,8 +3,8 @@ import { callGuarded } from './functions/guard';
 import * as library from './functions/library';
 import type { Spill } from './tables/cells';
 
-export { InputError, NoSolutionError, ShoringError } from './engine/errors';
-export type { UnitSystem } from './engine/units';
+export { InputError, NoSolutionError, ShoringError } from './engine/model/errors';
+export type { UnitSystem } from './engine/model/units';
 export { designWall } from './functions/plain-design';
 export type {
   DesignCheck,
@@ -17,7 +17,7 @@ export type { CellValue, Spill } from './tables/cells';
 export type { Design, Entries, FirmStandard, TitleBlock } from './tables/design';
 export { readDesignFile, writeDesignFile } from './tables/files/design-file';
 export { readStandardsFile } from './tables/files/standards-file';
-export { applyStandard } from './tables/standards';
+export { applyStandard } from './tables/design/standards';
 export { VERSION } from './version';
 
 /** A function that spills gives rows of plain values. */

@@ -1,11 +1,11 @@
-import { type Bounds, describeBounds } from '../../src/engine/bounds';
-import { type Dimension, formatNumber, unitOf } from '../../src/engine/units';
-import { type Load, LOAD_TYPES } from '../../src/engine/wall';
+import { type Bounds, describeBounds } from '../../src/engine/model/bounds';
+import { type Dimension, formatNumber, unitOf } from '../../src/engine/model/units';
+import { type Load, LOAD_TYPES } from '../../src/engine/model/wall';
 import { FIELDS } from '../../src/tables/fields';
 import type { Field, NumberField } from '../../src/tables/fields/field';
 import { LOAD_HELP } from '../../src/tables/fields/loads';
 import { LIMITS } from '../../src/tables/limits';
-import { unitSpellings } from '../../src/tables/unit-spellings';
+import { unitSpellings } from '../../src/tables/reading/unit-spellings';
 import { type Output, RANGES } from '../vocabulary';
 import { code, grouped, page, table } from './markdown';
 

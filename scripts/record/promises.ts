@@ -1,4 +1,4 @@
-import { unitOf } from '../../src/engine/units';
+import { unitOf } from '../../src/engine/model/units';
 import { type FunctionMetadata, FUNCTIONS } from '../../src/functions/metadata.generated';
 import type { Field } from '../../src/tables/fields/field';
 import { gatherOutputs, type Output, RANGES } from '../vocabulary';

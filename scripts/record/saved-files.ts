@@ -6,7 +6,7 @@ import { cheapestSheet } from '../../src/sheets/explore/cheapest';
 import { lineSheet } from '../../src/sheets/explore/line';
 import { sensitivitySheet } from '../../src/sheets/explore/sensitivity';
 import { laggingSheet } from '../../src/sheets/lagging';
-import type { SheetLayout } from '../../src/sheets/layout';
+import type { SheetLayout } from '../../src/sheets/model/layout';
 import { PDH_EXAMPLE, pdhSheet } from '../../src/sheets/pdh';
 import type { Spill } from '../../src/tables/cells';
 import { tableOf } from '../../src/tables/design';

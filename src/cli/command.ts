@@ -1,6 +1,6 @@
 /** What the commands share: exit codes and the reading of arguments. */
 import { parseArgs, type ParseArgsConfig } from 'node:util';
-import { InputError } from '../engine/errors';
+import { InputError } from '../engine/model/errors';
 
 /** Permanent: scripts depend on them. */
 export const EXIT = { ok: 0, ng: 1, badInput: 2, failed: 3 } as const;

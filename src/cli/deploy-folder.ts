@@ -11,7 +11,7 @@ import {
 } from 'node:fs';
 import path from 'node:path';
 import * as z from 'zod/mini';
-import { InputError, ShoringError } from '../engine/errors';
+import { InputError, ShoringError } from '../engine/model/errors';
 import { VERSION } from '../version';
 import { reasonOf } from './files';
 

@@ -1,10 +1,10 @@
 /** A design's result as text for a person to read. */
-import { formatNumber } from '../engine/units';
+import { formatNumber } from '../engine/model/units';
 import type { DesignCheck, DesignResult, DesignStep, Quantity } from '../functions/plain-design';
 import type { CellValue } from '../tables/cells';
 import type { TitleBlock } from '../tables/design';
 import { TITLE_LABELS } from '../tables/files/design-file';
-import type { Departure } from '../tables/standards';
+import type { Departure } from '../tables/design/standards';
 
 export interface Printout extends DesignResult {
   /** The version that made it. */

@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { InputError, NoSolutionError } from '../engine/errors';
+import { InputError, NoSolutionError } from '../engine/model/errors';
 import { type DesignResult, designWall } from '../functions/plain-design';
-import { unitsOf } from '../tables/convert-units';
+import { unitsOf } from '../tables/design/convert-units';
 import type { Design, FirmStandard } from '../tables/design';
 import { readDesignFile } from '../tables/files/design-file';
 import { readStandardsFile } from '../tables/files/standards-file';
-import { applyStandard, departures } from '../tables/standards';
+import { applyStandard, departures } from '../tables/design/standards';
 import { VERSION } from '../version';
 import { type Command, EXIT, FLAG, readArguments, TEXT, UsageError } from './command';
 import { type Printout, printoutLines } from './design-text';

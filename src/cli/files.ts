@@ -1,5 +1,5 @@
 import { open, rename, rm, writeFile } from 'node:fs/promises';
-import { InputError, ShoringError } from '../engine/errors';
+import { InputError, ShoringError } from '../engine/model/errors';
 import { checkFileSize, MAX_FILE_BYTES } from '../tables/files/decode';
 import type { Remark } from '../tables/files/sections';
 import { tell } from './terminal';

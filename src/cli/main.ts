@@ -1,4 +1,4 @@
-import { InputError } from '../engine/errors';
+import { InputError } from '../engine/model/errors';
 import { VERSION } from '../version';
 import { type Command, EXIT, UsageError } from './command';
 import { deploy } from './deploy';

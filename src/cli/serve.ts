@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { ShoringError } from '../engine/errors';
+import { ShoringError } from '../engine/model/errors';
 import { type Command, EXIT, FLAG, readArguments, TEXT, UsageError } from './command';
 import { type RunningServer, startServer } from './server';
 import { manifestIn, removeAddin, serveAddin, sideloadAddin } from './sideload';

@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
-import { ShoringError } from '../engine/errors';
+import { ShoringError } from '../engine/model/errors';
 import { type RunningServer, startServer } from './server';
 
 /** The port in manifest.xml. */

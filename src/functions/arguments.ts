@@ -1,13 +1,13 @@
 /** Hosts do not enforce declared types, so every argument is read through one of these. */
-import { type Bounds, describeBounds, isWithin, requireWithin, show } from '../engine/bounds';
-import { InputError } from '../engine/errors';
-import type { Dimension, UnitSystem } from '../engine/units';
+import { type Bounds, describeBounds, isWithin, requireWithin, show } from '../engine/model/bounds';
+import { InputError } from '../engine/model/errors';
+import type { Dimension, UnitSystem } from '../engine/model/units';
 import { quote } from '../tables/cells';
 import { FIELDS } from '../tables/fields';
 import type { Field } from '../tables/fields/field';
 import { LIMITS } from '../tables/limits';
-import { readTypedNumber } from '../tables/number-text';
-import { isUnset, readValue } from '../tables/read-value';
+import { readTypedNumber } from '../tables/reading/number-text';
+import { isUnset, readValue } from '../tables/reading/value';
 
 /** Past the limit, the powers in a formula would overflow. */
 function requireUsable(name: string, value: number, bounds: Bounds): number {

@@ -1,4 +1,4 @@
-import { NoSolutionError, ShoringError } from '../engine/errors';
+import { NoSolutionError, ShoringError } from '../engine/model/errors';
 import type { Spill } from '../tables/cells';
 
 export type FunctionResult = Spill[number][number] | Spill;

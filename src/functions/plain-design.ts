@@ -1,10 +1,10 @@
 /** A whole wall for programs: plain objects in, and plain objects out in the design's own units. */
-import { passes, ratioOf, type Report } from '../engine/report';
-import { type Dimension, fromEngine, unitOf, type UnitSystem } from '../engine/units';
+import { passes, ratioOf, type Report } from '../engine/model/report';
+import { type Dimension, fromEngine, unitOf, type UnitSystem } from '../engine/model/units';
 import { type Design, rangesOf } from '../tables/design';
-import { designRanges } from '../tables/design-spills';
+import { designRanges } from '../tables/spills/design';
 import { readDesignObject } from '../tables/files/design-json';
-import { stepTerms } from '../tables/spills';
+import { stepTerms } from '../tables/spills/results';
 import { guardResult } from './guard';
 
 export interface Quantity {

@@ -1,8 +1,8 @@
-import { InputError } from '../engine/errors';
+import { InputError } from '../engine/model/errors';
 import { isBlank } from '../tables/cells';
 import { LIMITS } from '../tables/limits';
-import { filledRows } from '../tables/read-range';
-import { isUnset } from '../tables/read-value';
+import { filledRows } from '../tables/reading/range';
+import { isUnset } from '../tables/reading/value';
 import { numberArg } from './arguments';
 
 const isHeading = (cell: unknown) => typeof cell === 'string' && /^\s*\p{L}/u.test(cell);

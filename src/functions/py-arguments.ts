@@ -1,9 +1,9 @@
 /** The arguments that the PY functions share. */
-import { LONGEST_EMBEDMENT, type PyPile } from '../engine/py/pile';
-import { buildShaft } from '../engine/py/shaft';
-import { Report } from '../engine/report';
+import { LONGEST_EMBEDMENT, type PyPile } from '../engine/methods/py/pile';
+import { buildShaft } from '../engine/methods/py/shaft';
+import { Report } from '../engine/model/report';
 import { polyline } from '../engine/statics/diagram';
-import { readPyGround } from '../tables/py-layers';
+import { readPyGround } from '../tables/reading/py-layers';
 import { numberArg, quantityArgs, unitsArg } from './arguments';
 
 const LOAD = { min: 0, max: 1e9 };

@@ -1,15 +1,15 @@
 /** The arguments that the steel functions share. */
-import type { PileDemand } from '../engine/analysis';
-import { InputError } from '../engine/errors';
+import type { PileDemand } from '../engine/model/analysis';
+import { InputError } from '../engine/model/errors';
 import { findSection, type Section } from '../engine/members/sections';
 import { pileCodeOf, type PileWall } from '../engine/members/steel/pile';
-import type { UnitSystem } from '../engine/units';
+import type { UnitSystem } from '../engine/model/units';
 import { quote } from '../tables/cells';
 import { FIELDS } from '../tables/fields';
 import type { Field, Fields } from '../tables/fields/field';
 import { idleCodeInputs, PILE_FIELDS } from '../tables/fields/pile';
-import { findLabelled, readLabelled } from '../tables/read-range';
-import { isUnset, readValue } from '../tables/read-value';
+import { findLabelled, readLabelled } from '../tables/reading/range';
+import { isUnset, readValue } from '../tables/reading/value';
 import { quantityArgs } from './arguments';
 
 export const LOAD = { min: 0, max: 1e10 };

@@ -1,5 +1,5 @@
-import { assertIssuable, callCells, issuedEdits, referencesIn } from '../sheets/issued';
-import type { CellGrid, SheetSnapshot } from '../sheets/snapshot';
+import { assertIssuable, callCells, issuedEdits, referencesIn } from '../sheets/issuing/issued';
+import type { CellGrid, SheetSnapshot } from '../sheets/model/snapshot';
 import { VERSION } from '../version';
 import { type SheetInfo, type Workbook, WorkbookError } from './workbook';
 

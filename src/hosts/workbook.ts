@@ -1,6 +1,6 @@
-import { ShoringError } from '../engine/errors';
-import type { CellPosition, CellRange, SheetLayout } from '../sheets/layout';
-import type { CellEdit, SheetSnapshot } from '../sheets/snapshot';
+import { ShoringError } from '../engine/model/errors';
+import type { CellPosition, CellRange, SheetLayout } from '../sheets/model/layout';
+import type { CellEdit, SheetSnapshot } from '../sheets/model/snapshot';
 
 export interface SheetInfo {
   id: string;

@@ -2,7 +2,7 @@ import { WALL_TYPES } from '../tables/examples';
 import { designSheet } from './design';
 import { laggingSheet } from './lagging';
 import { EXPLORE_TEMPLATES } from './explore';
-import type { SheetLayout } from './layout';
+import type { SheetLayout } from './model/layout';
 import { PDH_EXAMPLE, pdhSheet } from './pdh';
 
 export interface Template {

@@ -1,5 +1,5 @@
 import type { VisibleWorkbook } from '../hosts/grid/visible-workbook';
-import type { SheetLayout } from '../sheets/layout';
+import type { SheetLayout } from '../sheets/model/layout';
 import { saveFile } from '../taskpane/save-file';
 
 const XLSX_TYPE = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet';

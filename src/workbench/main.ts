@@ -1,6 +1,6 @@
 /** The entry of the workbench page: the grid with the example, and the task pane beside it. */
 import { VisibleWorkbook } from '../hosts/grid/visible-workbook';
-import { cellAddress } from '../sheets/address';
+import { cellAddress } from '../sheets/model/address';
 import { PDH_EXAMPLE, pdhSheet } from '../sheets/pdh';
 import { mountPane } from '../taskpane/mount';
 import { Downloads } from './downloads';

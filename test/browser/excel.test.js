@@ -1,5 +1,5 @@
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
-import { cellAddress } from '../../src/sheets/address';
+import { cellAddress } from '../../src/sheets/model/address';
 import { PDH_EXAMPLE, pdhSheet } from '../../src/sheets/pdh';
 import { readDist, startOffice, until } from '../support/office-host';
 import { asExcelSends, evaluateFormula, showsResult } from '../support/office-host/examples';

@@ -1,6 +1,6 @@
 /** The Design tab through the real office.js, against a stand-in for Excel that does not calculate. */
 import { recalculate } from '../../src/hosts/grid/recalculate';
-import { cellAddress } from '../../src/sheets/address';
+import { cellAddress } from '../../src/sheets/model/address';
 import { designSheet } from '../../src/sheets/design';
 import { WALL_TYPES } from '../../src/tables/examples';
 import { startOffice } from '../support/office-host';

@@ -1,7 +1,7 @@
 /** The Design tab and the sheets of the workbench, whose grid calculates. */
-import { formatNumber } from '../../src/engine/units';
-import { cellAddress } from '../../src/sheets/address';
-import { filledCells, findText } from '../../src/sheets/snapshot';
+import { formatNumber } from '../../src/engine/model/units';
+import { cellAddress } from '../../src/sheets/model/address';
+import { filledCells, findText } from '../../src/sheets/model/snapshot';
 import { WALL_TYPES } from '../../src/tables/examples';
 import { design, withInputs } from '../support/design';
 import { paneOf } from '../support/office-host/pane';

@@ -1,6 +1,6 @@
 /** The Design tab on a draft. The engine, called directly, gives the figures that it must show. */
 import { readFileSync } from 'node:fs';
-import { formatNumber } from '../../src/engine/units';
+import { formatNumber } from '../../src/engine/model/units';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../src/tables/examples';
 import { design, withInputs } from '../support/design';
 import { paneOf } from '../support/office-host/pane';

@@ -1,5 +1,5 @@
 import JSZip from 'jszip';
-import { cellAddress, parseRange } from '../../src/sheets/address';
+import { cellAddress, parseRange } from '../../src/sheets/model/address';
 import { PDH_EXAMPLE, pdhSheet } from '../../src/sheets/pdh';
 import { cellsOf, layoutOf } from '../hosts/grid/layouts';
 import { startWorkbench } from '../support/workbench';

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { currentPromises, RECORD } from '../../scripts/record/promises';
 import { RANGES } from '../../scripts/vocabulary';
-import { findField } from '../../src/tables/read-range';
-import { matchChoice } from '../../src/tables/read-value';
+import { findField } from '../../src/tables/reading/range';
+import { matchChoice } from '../../src/tables/reading/value';
 import { bundledFunctions } from '../support/bundle';
 
 const recorded = readFileSync(RECORD, 'utf8').trim().split(/\r?\n/);

@@ -1,5 +1,5 @@
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
-import { exampleArguments } from '../../src/sheets/function-example';
+import { exampleArguments } from '../../src/sheets/editing/function-example';
 import { bundledFunctions } from '../support/bundle';
 
 const bundle = bundledFunctions();

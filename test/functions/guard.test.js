@@ -1,4 +1,4 @@
-import { ShoringError } from '../../src/engine/errors';
+import { ShoringError } from '../../src/engine/model/errors';
 import { callGuarded, guardResult } from '../../src/functions/guard';
 
 test.each([

@@ -1,7 +1,7 @@
 /** Seeded junk against the built bundle. JUNK_SEED and JUNK_RUNS widen the search. */
 import fc from 'fast-check';
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
-import { exampleArguments } from '../../src/sheets/function-example';
+import { exampleArguments } from '../../src/sheets/editing/function-example';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../src/tables/examples';
 import { FIELDS } from '../../src/tables/fields';
 import { bundledFunctions, CellError } from '../support/bundle';

@@ -1,4 +1,4 @@
-import { ShoringError } from '../../src/engine/errors';
+import { ShoringError } from '../../src/engine/model/errors';
 import { callGuarded } from '../../src/functions/guard';
 import {
   PY_CURVE,

@@ -1,4 +1,4 @@
-import { InputError } from '../../src/engine/errors';
+import { InputError } from '../../src/engine/model/errors';
 import * as SHORING from '../../src/functions/library';
 import { expectNear } from '../support/expect';
 

@@ -1,7 +1,7 @@
 import { issueCopy } from '../../src/hosts/issue-copy';
 import { designSheet } from '../../src/sheets/design';
 import { readPdhSheet, readSheetDesign } from '../../src/sheets/design/read-back';
-import { callCells } from '../../src/sheets/issued';
+import { callCells } from '../../src/sheets/issuing/issued';
 import { PDH_EXAMPLE, pdhSheet } from '../../src/sheets/pdh';
 import { WALL_TYPES } from '../../src/tables/examples';
 import { VERSION } from '../../src/version';

@@ -1,9 +1,9 @@
 import { designSheet } from '../../src/sheets/design';
 import { readSheetDesign } from '../../src/sheets/design/read-back';
-import { errorValue } from '../../src/sheets/values-only';
-import { convertUnits } from '../../src/tables/convert-units';
+import { errorValue } from '../../src/sheets/issuing/values-only';
+import { convertUnits } from '../../src/tables/design/convert-units';
 import { WALL_TYPES } from '../../src/tables/examples';
-import { applyStandard } from '../../src/tables/standards';
+import { applyStandard } from '../../src/tables/design/standards';
 import { design as solve, withInputs } from '../support/design';
 import { closeSheets, openSheet } from './live-sheet';
 

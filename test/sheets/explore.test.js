@@ -3,8 +3,8 @@ import { CHEAPEST, SOLVE_FOR, WALL_SCHEDULE } from '../../src/functions/library'
 import { createHeadlessWorkbook } from '../../src/hosts/grid/recalculate';
 import { EXPLORE_TEMPLATES } from '../../src/sheets/explore';
 import { sensitivitySheet } from '../../src/sheets/explore/sensitivity';
-import { contentAt } from '../../src/sheets/snapshot';
-import { positionsIn } from '../../src/sheets/values-only';
+import { contentAt } from '../../src/sheets/model/snapshot';
+import { positionsIn } from '../../src/sheets/issuing/values-only';
 import {
   LINE_EXAMPLE,
   SEARCH_EXAMPLE,

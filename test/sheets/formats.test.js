@@ -1,5 +1,5 @@
 import { numfmt } from '@univerjs/core';
-import { FORMATS } from '../../src/sheets/styles';
+import { FORMATS } from '../../src/sheets/parts/styles';
 
 // LibreOffice 7.4 prints -227.4 as 227.4 when a conditional format leaves the sign to the host.
 test.each(Object.entries(FORMATS))('the format %s shows every negative as one', (_, format) => {

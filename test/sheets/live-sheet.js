@@ -2,7 +2,7 @@ import { ICommandService } from '@univerjs/core';
 import { InsertRowCommand, RemoveRowCommand } from '@univerjs/sheets';
 import { createHeadlessWorkbook } from '../../src/hosts/grid/recalculate';
 import { planEdits, readSheetDesign } from '../../src/sheets/design/read-back';
-import { filledCells } from '../../src/sheets/snapshot';
+import { filledCells } from '../../src/sheets/model/snapshot';
 
 /** A layout's constants and formulas as a snapshot, with nothing calculated. */
 export function uncalculated(layout, edits = []) {

@@ -1,4 +1,4 @@
-import { parseRange } from '../../src/sheets/address';
+import { parseRange } from '../../src/sheets/model/address';
 import { designSheet } from '../../src/sheets/design';
 import {
   planEdits,
@@ -7,7 +7,7 @@ import {
   readSheetDesign,
 } from '../../src/sheets/design/read-back';
 import { PDH_EXAMPLE, pdhSheet, withPdhSection, withPdhStandard } from '../../src/sheets/pdh';
-import { convertUnits } from '../../src/tables/convert-units';
+import { convertUnits } from '../../src/tables/design/convert-units';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../src/tables/examples';
 import { withInputs } from '../support/design';
 import { uncalculated } from './live-sheet';

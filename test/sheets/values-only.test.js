@@ -1,4 +1,4 @@
-import { valuesOnly } from '../../src/sheets/values-only';
+import { valuesOnly } from '../../src/sheets/issuing/values-only';
 import { cell, grid, sheetLayout } from '../hosts/xlsx/fixtures';
 
 const copyOf = (cells, values) => valuesOnly(sheetLayout({ cells }), grid(values)).cells;

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { startServer } from '../../src/cli/server';
-import { parseRange } from '../../src/sheets/address';
-import { contentAt } from '../../src/sheets/snapshot';
+import { parseRange } from '../../src/sheets/model/address';
+import { contentAt } from '../../src/sheets/model/snapshot';
 import { launchBrowser, openPage } from './browser';
 
 /** One open workbench. Cells are A1 addresses on the active sheet; sheets go by name. */

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { convertUnits, unitsOf } from '../../src/tables/convert-units';
+import { convertUnits, unitsOf } from '../../src/tables/design/convert-units';
 import { design } from '../support/design';
 
 const WALL = {

@@ -1,6 +1,6 @@
 // Expected points follow from the inputs by trigonometry.
 import { DESIGN_SKETCH } from '../../src/functions/library';
-import { convertUnits } from '../../src/tables/convert-units';
+import { convertUnits } from '../../src/tables/design/convert-units';
 import { design, rangesOf, withInputs } from '../support/design';
 
 const WALL = {

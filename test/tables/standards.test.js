@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { WALL_TYPES } from '../../src/tables/examples';
 import { logoFromBytes } from '../../src/tables/files/logo';
 import { readStandardsFile, writeStandardsFile } from '../../src/tables/files/standards-file';
-import { applyStandard, departures, standardFrom } from '../../src/tables/standards';
+import { applyStandard, departures, standardFrom } from '../../src/tables/design/standards';
 import { design as solve, withInputs } from '../support/design';
 
 const FILE = readFileSync('examples/standards.csv', 'utf8');

@@ -1,7 +1,7 @@
 /** Each untidy form must give what the tidy one gives, or say what is wrong with which input. */
 import * as fn from '../../src/functions/library';
-import { readTypedNumber } from '../../src/tables/number-text';
-import { readWall } from '../../src/tables/read-wall';
+import { readTypedNumber } from '../../src/tables/reading/number-text';
+import { readWall } from '../../src/tables/reading/wall';
 
 const INPUTS = [
   ['Height', 12.5],

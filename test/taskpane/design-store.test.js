@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { designSheet } from '../../src/sheets/design';
 import { PDH_EXAMPLE, pdhSheet } from '../../src/sheets/pdh';
-import { contentAt, findText } from '../../src/sheets/snapshot';
-import { convertUnits } from '../../src/tables/convert-units';
+import { contentAt, findText } from '../../src/sheets/model/snapshot';
+import { convertUnits } from '../../src/tables/design/convert-units';
 import { withEntries } from '../../src/taskpane/store/calc';
 import { DesignStore, shownCalc, shownLink } from '../../src/taskpane/store/design-store';
 import { layoutOf, readCalcSheet } from '../../src/taskpane/store/sheet-access';

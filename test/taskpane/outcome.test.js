@@ -1,7 +1,7 @@
 import { PDH_EXAMPLE } from '../../src/sheets/pdh';
 import { readCalc, solveReading } from '../../src/taskpane/design/outcome';
 import { equivalentDesign, pdhCalc, withPdhEntry } from '../../src/taskpane/design/pdh-form';
-import { showRatio } from '../../src/engine/report';
+import { showRatio } from '../../src/engine/model/report';
 import { EXAMPLE_STARTS, WALL_STARTS } from '../../src/taskpane/design/starts';
 import { withEntries } from '../../src/taskpane/store/calc';
 

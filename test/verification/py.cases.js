@@ -1,5 +1,5 @@
-import { findEquilibrium } from '../../src/engine/py/equilibrium';
-import { buildMesh } from '../../src/engine/py/mesh';
+import { findEquilibrium } from '../../src/engine/methods/py/equilibrium';
+import { buildMesh } from '../../src/engine/methods/py/mesh';
 import { pileArgs } from '../../src/functions/py-arguments';
 import { LINEAR_SAND, pyPile } from '../engine/py/piles';
 

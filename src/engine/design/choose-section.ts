@@ -1,12 +1,12 @@
-import type { PileDemand } from '../analysis';
-import type { Analysis } from '../embedment/analysis';
-import { InputError, NoSolutionError } from '../errors';
+import type { PileDemand } from '../model/analysis';
+import type { Analysis } from '../methods/equilibrium/analysis';
+import { InputError, NoSolutionError } from '../model/errors';
 import { leastFlangeWidth } from '../members/lagging';
 import { type Section, SECTIONS } from '../members/sections';
 import { candidateSections, momentCapacityBound, pileChecks } from '../members/steel/pile';
-import { type Check, passes, ratioOf } from '../report';
-import { formatQuantity } from '../units';
-import type { Wall } from '../wall';
+import { type Check, passes, ratioOf } from '../model/report';
+import { formatQuantity } from '../model/units';
+import type { Wall } from '../model/wall';
 import { cantileverChecks } from './first-cantilever';
 
 /** A section with the wall solved for its width. */

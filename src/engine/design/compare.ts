@@ -1,6 +1,6 @@
-import { ShoringError } from '../errors';
-import type { Report } from '../report';
-import type { Method, Wall } from '../wall';
+import { ShoringError } from '../model/errors';
+import type { Report } from '../model/report';
+import type { Method, Wall } from '../model/wall';
 import { designWall } from '.';
 import { methodsFor } from './validate';
 

@@ -1,8 +1,8 @@
 /** What a design reports about its pile's length, forces and deflection, whatever the method. */
-import type { Report, Step } from '../report';
+import type { Report, Step } from '../model/report';
 import type { Restraint } from '../statics/beam';
 import { clip, momentAbout } from '../statics/diagram';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import { pileCountOf, type Trial } from './choose-section';
 
 function deflectionBasis(restraint: Restraint, report: Report): string {

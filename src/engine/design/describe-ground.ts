@@ -1,13 +1,13 @@
 /** What a design reports about its ground and loads, whatever the method. */
-import { designPressures } from '../apparent/ground-envelope';
-import type { Report, Step } from '../report';
+import { designPressures } from '../methods/apparent/ground-envelope';
+import type { Report, Step } from '../model/report';
 import type { ActiveSlice } from '../soil/active-pressure';
 import { criticalHeight } from '../soil/arching';
 import type { Ground } from '../soil/ground';
 import { frontWaterLevel, stressAt } from '../soil/strata';
 import { MINIMUM_SURCHARGE } from '../soil/surcharges';
 import { clip, flatten, intensityAt, intensityOf, resultant } from '../statics/diagram';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import { warnAboutGround } from './ground-cautions';
 
 /** Caltrans asks for its minimum surcharge down to at least this depth, in feet. */

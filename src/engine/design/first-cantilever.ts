@@ -2,18 +2,18 @@
  * A pile with one support stands as a cantilever until that support is in (FHWA GEC 4, §5.4.1).
  * Caltrans chapter 10 leaves this stage out, so its methods design for it only when asked.
  */
-import { gec4 } from '../apparent/sources';
-import { cutBefore } from '../apparent/stages';
-import { type Analysis, requiredTip } from '../embedment/analysis';
-import { atStage } from '../embedment/failures';
-import { conventional } from '../embedment/methods/caltrans';
+import { gec4 } from '../methods/apparent/sources';
+import { cutBefore } from '../methods/apparent/stages';
+import { type Analysis, requiredTip } from '../methods/equilibrium/analysis';
+import { atStage } from '../methods/equilibrium/failures';
+import { conventional } from '../methods/equilibrium/caltrans';
 import type { Section } from '../members/sections';
 import { pileChecks } from '../members/steel/pile';
 import { lengthsOf } from '../members/steel/pile-checks';
 import { PartReport } from '../members/supports/part-report';
-import type { Check, Report } from '../report';
+import type { Check, Report } from '../model/report';
 import { buildGround, type Ground } from '../soil/ground';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 
 const STAGE = 'First cantilever';
 /** The pile's checks that the stage repeats, with their names in it. */

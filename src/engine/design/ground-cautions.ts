@@ -1,10 +1,10 @@
 /** Warns of what the ground can do that no pressure diagram shows. */
-import { overburdenOf } from '../apparent/ground-envelope';
-import type { Report } from '../report';
+import { overburdenOf } from '../methods/apparent/ground-envelope';
+import type { Report } from '../model/report';
 import { outweighsAlternate } from '../soil/active-pressure';
 import type { Ground } from '../soil/ground';
 import { frontWaterLevel, type Slice } from '../soil/strata';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 
 /** Clay by its strength, whatever coefficient is typed for it. */
 const isUndrained = ({ strength }: Slice) => strength.phi === 0 && strength.cohesion > 0;

@@ -1,10 +1,10 @@
-import type { Retained } from '../analysis';
-import { designPressures } from '../apparent/ground-envelope';
+import type { Retained } from '../model/analysis';
+import { designPressures } from '../methods/apparent/ground-envelope';
 import { compareLagging, type LaggingComparison } from '../members/lagging';
-import type { Report } from '../report';
+import type { Report } from '../model/report';
 import { buildGround, type Ground } from '../soil/ground';
 import { type Diagram, flatten, positivePart, scale } from '../statics/diagram';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 
 function greaterOf(first: Diagram, second: Diagram): Diagram {
   return [...first, ...flatten([...second, ...scale(first, -1)]).flatMap(positivePart)];

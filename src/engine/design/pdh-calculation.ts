@@ -1,7 +1,7 @@
-import { degrees } from '../angles';
-import { show } from '../bounds';
-import { FIXITY, pdhEmbedment } from '../embedment/methods/pdh';
-import { InputError } from '../errors';
+import { degrees } from '../model/angles';
+import { show } from '../model/bounds';
+import { FIXITY, pdhEmbedment } from '../methods/equilibrium/pdh';
+import { InputError } from '../model/errors';
 import { rankineActive, rankinePassive } from '../soil/coefficients';
 import { Beam } from '../statics/beam';
 import { type Diagram, trapezoid } from '../statics/diagram';

@@ -1,7 +1,7 @@
 /** Warns where a pile that balances in the finished cut may still not be one to build. */
-import { ShoringError } from '../errors';
-import { passes, type Report } from '../report';
-import type { Wall } from '../wall';
+import { ShoringError } from '../model/errors';
+import { passes, type Report } from '../model/report';
+import type { Wall } from '../model/wall';
 import type { Trial } from './choose-section';
 import { cantileverChecks, firstCantilever, firstCut } from './first-cantilever';
 

@@ -1,6 +1,6 @@
-import { InputError } from '../errors';
-import { formatQuantity } from '../units';
-import type { Method, Wall } from '../wall';
+import { InputError } from '../model/errors';
+import { formatQuantity } from '../model/units';
+import type { Method, Wall } from '../model/wall';
 
 /** The least and the most supports that each method takes. */
 const SUPPORTS: Record<Method, readonly [number, number]> = {

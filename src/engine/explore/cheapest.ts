@@ -3,9 +3,9 @@
  * sections, which bound what any section can cost in it. Sections are then designed in the order of
  * their bounds until none can enter the ranking. Only a wall that `designWall` passes is ranked.
  */
-import { NoSolutionError } from '../errors';
+import { NoSolutionError } from '../model/errors';
 import type { Section } from '../members/sections';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import { type Costs, costsOf, type Prices, type Sizes, steelOf } from './cost';
 import type { Job } from './job';
 import { type Choices, countLayouts, layoutsOf } from './layouts';

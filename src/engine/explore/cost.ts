@@ -1,5 +1,5 @@
 import { pileCountOf } from '../design/choose-section';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import type { Outcome } from './outcome';
 
 /** In any one currency, for each lb, ft, ft² or ft³. */

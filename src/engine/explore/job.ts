@@ -1,4 +1,4 @@
-import type { Method, Wall } from '../wall';
+import type { Method, Wall } from '../model/wall';
 
 /** A long calculation. It yields the fraction done after each design, so a caller can pause or drop it. */
 export type Job<Result> = Generator<number, Result, void>;

@@ -1,6 +1,6 @@
 /** A layout is a wall with everything settled but its section. */
-import { InputError } from '../errors';
-import type { Wall } from '../wall';
+import { InputError } from '../model/errors';
+import type { Wall } from '../model/wall';
 
 /** What a search varies, in engine units. A list that is missing keeps the wall's own value. */
 export interface Choices {

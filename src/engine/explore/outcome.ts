@@ -1,9 +1,9 @@
 import { designWall } from '../design';
 import { pileCountOf } from '../design/choose-section';
 import { CHECKS } from '../design/ohio/trial';
-import { NoSolutionError, ShoringError } from '../errors';
-import { passes, ratioOf, type Report } from '../report';
-import type { Wall } from '../wall';
+import { NoSolutionError, ShoringError } from '../model/errors';
+import { passes, ratioOf, type Report } from '../model/report';
+import type { Wall } from '../model/wall';
 
 /** What searches and schedules keep of a design. It holds no diagram, so thousands are cheap. */
 export interface Outcome {

@@ -6,7 +6,7 @@ import { buildSite, givenDiameter } from '../design/ohio/site';
 import { diagonalOf, type Section } from '../members/sections';
 import { writeSection } from '../members/sections/text';
 import { hasOwnSection } from '../members/steel/pile';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import type { Outcome } from './outcome';
 
 /** Those that `designWall` chooses among, lightest first. A p-y wall must be one that it accepts. */

@@ -8,7 +8,7 @@ import {
   type Segment,
   trapezoid,
 } from '../statics/diagram';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import { type Slice, stressAt } from './strata';
 
 /** A slice with the active pressure that it puts on the back of the wall, in psf. */

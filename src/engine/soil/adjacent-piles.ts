@@ -3,7 +3,7 @@
  * present: the wedge in front plus the shear on its two sides. F. A. Chouery, Adjacent Pile Soldier
  * Piles Derivation (2023), section 1. Any consistent units. The caller keeps N·d1 within the spacing.
  */
-import { sinDeg, tanDeg } from '../angles';
+import { sinDeg, tanDeg } from '../model/angles';
 
 export type WidthRule = 'new' | 'old';
 

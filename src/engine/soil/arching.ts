@@ -1,5 +1,5 @@
-import { show } from '../bounds';
-import { InputError } from '../errors';
+import { show } from '../model/bounds';
+import { InputError } from '../model/errors';
 
 /**
  * Passive arching capability of granular soil: 0.08·φ, at most 3.

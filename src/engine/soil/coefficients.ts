@@ -3,9 +3,9 @@
  * the ground rises away from the wall, on the side in question. Wall friction `delta` acts in its
  * usual sense: the active wedge drags the wall down and the passive wedge drags it up.
  */
-import { cosDeg, degrees, sinDeg, tanDeg } from '../angles';
-import { type Bounds, NON_NEGATIVE, requireWithin, show } from '../bounds';
-import { InputError } from '../errors';
+import { cosDeg, degrees, sinDeg, tanDeg } from '../model/angles';
+import { type Bounds, NON_NEGATIVE, requireWithin, show } from '../model/bounds';
+import { InputError } from '../model/errors';
 
 export const FRICTION_ANGLE: Bounds = { min: 0, below: 90 };
 export const VERTICAL_ACCELERATION: Bounds = { above: -1, below: 1 };

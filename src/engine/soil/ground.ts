@@ -1,7 +1,7 @@
-import type { Retained, Stratum } from '../analysis';
-import { InputError } from '../errors';
+import type { Retained, Stratum } from '../model/analysis';
+import { InputError } from '../model/errors';
 import { clip, type Diagram } from '../statics/diagram';
-import type { Wall } from '../wall';
+import type { Wall } from '../model/wall';
 import {
   type ActiveSlice,
   embeddedPressure,

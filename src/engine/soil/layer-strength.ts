@@ -1,6 +1,6 @@
-import { cosDeg } from '../angles';
-import { InputError } from '../errors';
-import type { Layer, Wall } from '../wall';
+import { cosDeg } from '../model/angles';
+import { InputError } from '../model/errors';
+import type { Layer, Wall } from '../model/wall';
 import {
   atRest,
   coulombActive,

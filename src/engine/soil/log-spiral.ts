@@ -8,9 +8,9 @@
  * field runs from the wall, where t/n = tan δ, to a Rankine zone under the ground surface. It is in
  * equilibrium and nowhere past yield, so unlike a trial wedge it does not overstate Kp.
  */
-import { cosDeg, radians, sinDeg, tanDeg } from '../angles';
-import { show } from '../bounds';
-import { InputError, NoSolutionError } from '../errors';
+import { cosDeg, radians, sinDeg, tanDeg } from '../model/angles';
+import { show } from '../model/bounds';
+import { InputError, NoSolutionError } from '../model/errors';
 import { firstDescent } from '../statics/roots';
 import { rankinePassive, requirePossibleAngles } from './coefficients';
 

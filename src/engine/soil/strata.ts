@@ -1,7 +1,7 @@
-import { InputError } from '../errors';
+import { InputError } from '../model/errors';
 import { type Diagram, ramp } from '../statics/diagram';
-import { formatQuantity } from '../units';
-import type { Wall } from '../wall';
+import { formatQuantity } from '../model/units';
+import type { Wall } from '../model/wall';
 import { LayerStrength } from './layer-strength';
 
 /** Effective vertical stress in psf at the top of a slice, and its gain per foot. */

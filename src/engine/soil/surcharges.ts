@@ -1,5 +1,5 @@
 /** Turns a wall's loads into lateral pressure, in psf. */
-import { InputError } from '../errors';
+import { InputError } from '../model/errors';
 import { refineCurve } from '../statics/curve';
 import {
   clip,
@@ -13,8 +13,8 @@ import {
   type Segment,
   trapezoid,
 } from '../statics/diagram';
-import { formatQuantity } from '../units';
-import type { Load, Wall } from '../wall';
+import { formatQuantity } from '../model/units';
+import type { Load, Wall } from '../model/wall';
 import {
   linePressure,
   NEAREST_TRACK_CENTRE,

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors';
+import { NoSolutionError } from '../model/errors';
 import { type Segment, trapezoid } from './diagram';
 
 /** The greatest gap between a curve and its diagram, as a fraction of the curve's peak. */

@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../errors';
+import { NoSolutionError } from '../model/errors';
 
 const MAX_ITERATIONS = 200;
 const MAX_DOUBLINGS = 40;

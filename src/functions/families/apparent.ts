@@ -1,22 +1,22 @@
-import { shaftInSand } from '../../engine/apparent/axial';
-import * as envelopes from '../../engine/apparent/envelopes';
-import { HEAVE_REACH, heaveNc, heavePressures } from '../../engine/apparent/heave';
-import { ENVELOPES, LOAD_METHODS } from '../../engine/apparent/inputs';
-import { solveStages, type Stage } from '../../engine/apparent/stages';
-import { shareLoad } from '../../engine/apparent/support-loads';
-import { testResistance } from '../../engine/apparent/test-load';
-import { toeForce, toeResistance } from '../../engine/apparent/wang-reese';
-import { NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
+import { shaftInSand } from '../../engine/methods/apparent/axial';
+import * as envelopes from '../../engine/methods/apparent/envelopes';
+import { HEAVE_REACH, heaveNc, heavePressures } from '../../engine/methods/apparent/heave';
+import { ENVELOPES, LOAD_METHODS } from '../../engine/methods/apparent/inputs';
+import { solveStages, type Stage } from '../../engine/methods/apparent/stages';
+import { shareLoad } from '../../engine/methods/apparent/support-loads';
+import { testResistance } from '../../engine/methods/apparent/test-load';
+import { toeForce, toeResistance } from '../../engine/methods/apparent/wang-reese';
+import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import { designWall } from '../../engine/design';
-import { InputError, NoSolutionError } from '../../engine/errors';
+import { InputError, NoSolutionError } from '../../engine/model/errors';
 import { buildGround } from '../../engine/soil/ground';
 import { trapezoid } from '../../engine/statics/diagram';
 import { FIELDS } from '../../tables/fields';
 import { LIMITS } from '../../tables/limits';
-import { filledRows } from '../../tables/read-range';
-import { isUnset } from '../../tables/read-value';
-import { readWall } from '../../tables/read-wall';
-import { resultRows, tableSpill } from '../../tables/spills';
+import { filledRows } from '../../tables/reading/range';
+import { isUnset } from '../../tables/reading/value';
+import { readWall } from '../../tables/reading/wall';
+import { resultRows, tableSpill } from '../../tables/spills/results';
 import {
   angleArg,
   choiceArg,

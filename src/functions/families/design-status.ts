@@ -1,5 +1,5 @@
-import { ShoringError } from '../../engine/errors';
-import { designRanges } from '../../tables/design-spills';
+import { ShoringError } from '../../engine/model/errors';
+import { designRanges } from '../../tables/spills/design';
 
 /**
  * The status of a design as text: OK, NG and what fails, or "No design" and the reason that DESIGN is an error.

@@ -5,10 +5,10 @@ import {
   laggingSpill,
   pressureSpill,
   profileSpill,
-} from '../../tables/design-spills';
-import { readWall } from '../../tables/read-wall';
-import { sketchSpill } from '../../tables/sketch';
-import { checksSpill, reportSpill, stepsSpill } from '../../tables/spills';
+} from '../../tables/spills/design';
+import { readWall } from '../../tables/reading/wall';
+import { sketchSpill } from '../../tables/spills/sketch';
+import { checksSpill, reportSpill, stepsSpill } from '../../tables/spills/results';
 import { optionalNumberArg } from '../arguments';
 
 /**

@@ -1,17 +1,17 @@
-import { FRACTION, NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
+import { FRACTION, NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import {
   quarticFactors,
   quarticRoot,
   type QuarticTerms,
-} from '../../engine/embedment/methods/chouery';
-import { pdhEmbedment } from '../../engine/embedment/methods/pdh';
+} from '../../engine/methods/equilibrium/chouery';
+import { pdhEmbedment } from '../../engine/methods/equilibrium/pdh';
 import {
   aashtoCantilever,
   clayCantilever,
   granularCantilever,
   granularTieback,
   type GranularWall,
-} from '../../engine/embedment/uniform-soil';
+} from '../../engine/methods/equilibrium/uniform-soil';
 import { numberArg, optionalAngleArg, optionalNumberArg } from '../arguments';
 
 function granularWall(...[H, gamma, Ka, Kp, f, ps, gammaBelow]: unknown[]): GranularWall {

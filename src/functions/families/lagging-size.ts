@@ -1,7 +1,7 @@
 import type { LaggingInputs } from '../../engine/members/lagging';
 import { reportUniformLagging } from '../../engine/members/lagging/standalone';
-import { Report } from '../../engine/report';
-import { readLaggingOptions, sizingSpill } from '../../tables/lagging-tables';
+import { Report } from '../../engine/model/report';
+import { readLaggingOptions, sizingSpill } from '../../tables/spills/lagging';
 import { quantityArgs, unitsArg } from '../arguments';
 
 function size(

@@ -1,5 +1,5 @@
-import { type Bounds, NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
-import { InputError } from '../../engine/errors';
+import { type Bounds, NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
+import { InputError } from '../../engine/model/errors';
 import { reducedPressure } from '../../engine/members/lagging/ground';
 import { SOIL_CLASSES } from '../../engine/members/lagging/inputs';
 import {
@@ -20,10 +20,10 @@ import {
   reportTableEntry,
   TABLE_LOADINGS,
 } from '../../engine/members/lagging/standalone';
-import { Report } from '../../engine/report';
+import { Report } from '../../engine/model/report';
 import { rankineActive, rankinePassive } from '../../engine/soil/coefficients';
-import { fromEngine } from '../../engine/units';
-import { laggingRulesSpill, notedSpill, readLaggingOptions } from '../../tables/lagging-tables';
+import { fromEngine } from '../../engine/model/units';
+import { laggingRulesSpill, notedSpill, readLaggingOptions } from '../../tables/spills/lagging';
 import {
   angleArg,
   choiceArg,

@@ -1,10 +1,10 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata knows a mixed range only as any[][]. */
-import { POSITIVE } from '../../engine/bounds';
-import { reportPile, solveStablePile } from '../../engine/py/describe';
-import { LONGEST_EMBEDMENT } from '../../engine/py/pile';
-import { pMultiplier } from '../../engine/py/shaft';
-import { pyCurveSpill, pyLengthsSpill, pyProfileSpill } from '../../tables/py-spills';
-import { reportSpill } from '../../tables/spills';
+import { POSITIVE } from '../../engine/model/bounds';
+import { reportPile, solveStablePile } from '../../engine/methods/py/describe';
+import { LONGEST_EMBEDMENT } from '../../engine/methods/py/pile';
+import { pMultiplier } from '../../engine/methods/py/shaft';
+import { pyCurveSpill, pyLengthsSpill, pyProfileSpill } from '../../tables/spills/py';
+import { reportSpill } from '../../tables/spills/results';
 import { numberArg } from '../arguments';
 import { pileArgs, shaftArgs } from '../py-arguments';
 

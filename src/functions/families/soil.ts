@@ -1,4 +1,4 @@
-import { NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
+import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import { cohesiveWidthFactor, granularWidthFactor } from '../../engine/soil/adjacent-piles';
 import {
   archingFactor,

@@ -12,11 +12,16 @@ import {
   flexureResults,
   shearResults,
 } from '../../engine/members/steel/strengths';
-import { fromEngine } from '../../engine/units';
+import { fromEngine } from '../../engine/model/units';
 import { PILE_FIELDS } from '../../tables/fields/pile';
-import { isUnset } from '../../tables/read-value';
-import { sectionProperty, sectionResults, sectionTable, stockText } from '../../tables/sections';
-import { checksSpill, resultRows } from '../../tables/spills';
+import { isUnset } from '../../tables/reading/value';
+import {
+  sectionProperty,
+  sectionResults,
+  sectionTable,
+  stockText,
+} from '../../tables/spills/sections';
+import { checksSpill, resultRows } from '../../tables/spills/results';
 import { optionalNumberArg, quantityArgs, unitsArg } from '../arguments';
 import {
   demandArgs,

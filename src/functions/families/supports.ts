@@ -1,16 +1,16 @@
-import { NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
-import { InputError } from '../../engine/errors';
+import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
+import { InputError } from '../../engine/model/errors';
 import { STEEL_MODULUS } from '../../engine/members/steel/pile-inputs';
 import { UNBONDED_RULES } from '../../engine/members/supports/inputs';
 import { steelColumn, SUPPORT_YIELD } from '../../engine/members/supports/steel';
 import * as tieback from '../../engine/members/supports/tieback';
 import * as timber from '../../engine/members/supports/timber';
 import { waleForces } from '../../engine/members/supports/wale';
-import type { Check } from '../../engine/report';
-import { fromEngine, type UnitSystem } from '../../engine/units';
+import type { Check } from '../../engine/model/report';
+import { fromEngine, type UnitSystem } from '../../engine/model/units';
 import { quote, type Spill } from '../../tables/cells';
 import { FIELDS } from '../../tables/fields';
-import { checksSpill } from '../../tables/spills';
+import { checksSpill } from '../../tables/spills/results';
 import {
   angleArg,
   choiceArg,

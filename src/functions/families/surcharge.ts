@@ -1,4 +1,4 @@
-import { NON_NEGATIVE, POSITIVE } from '../../engine/bounds';
+import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import {
   equivalentTrapezoid,
   seismicTrapezoid,
@@ -13,8 +13,8 @@ import {
   WALL_STIFFNESSES,
 } from '../../engine/soil/surcharge-formulas';
 import { polyline } from '../../engine/statics/diagram';
-import { fromEngine } from '../../engine/units';
-import { trapezoidSpill } from '../../tables/trapezoid-spill';
+import { fromEngine } from '../../engine/model/units';
+import { trapezoidSpill } from '../../tables/spills/trapezoid';
 import { choiceArg, numberArg, optionalNumberArg, quantityArgs, unitsArg } from '../arguments';
 import { profileArg } from '../profile-argument';
 

@@ -1,4 +1,4 @@
-import type { CellPosition, CellRange } from '../../sheets/layout';
+import type { CellPosition, CellRange } from '../../sheets/model/layout';
 
 export interface Block<T> extends CellRange {
   value: T;

@@ -1,5 +1,5 @@
-import { cellAddress, rangeAddress } from '../../sheets/address';
-import type { CellContent, CellEdit, SheetSnapshot } from '../../sheets/snapshot';
+import { cellAddress, rangeAddress } from '../../sheets/model/address';
+import type { CellContent, CellEdit, SheetSnapshot } from '../../sheets/model/snapshot';
 import type { CellValue } from '../../tables/cells';
 import { sheetMoved, WorkbookError } from '../workbook';
 import { mapCells, toBlocks } from './blocks';

@@ -1,5 +1,5 @@
-import { cellAddress } from '../../sheets/address';
-import type { CellPosition, CellRange } from '../../sheets/layout';
+import { cellAddress } from '../../sheets/model/address';
+import type { CellPosition, CellRange } from '../../sheets/model/layout';
 import type { CopyOptions, SheetInfo } from '../workbook';
 import { addSheet } from './insert';
 import { footerText } from './print';

@@ -1,5 +1,5 @@
-import { cellAddress } from '../../sheets/address';
-import type { Chart, Picture, SheetLayout } from '../../sheets/layout';
+import { cellAddress } from '../../sheets/model/address';
+import type { Chart, Picture, SheetLayout } from '../../sheets/model/layout';
 import { type RangeFinder, rangeFinder } from './ranges';
 
 const LINE_STYLES = { solid: 'Continuous', dash: 'Dash', dot: 'Dot' } as const;

@@ -1,5 +1,5 @@
-import type { SheetLayout } from '../../sheets/layout';
-import { freeSheetName } from '../../sheets/sheet-name';
+import type { SheetLayout } from '../../sheets/model/layout';
+import { freeSheetName } from '../../sheets/model/sheet-name';
 import { type SheetInfo, WorkbookError } from '../workbook';
 import { queueContents } from './contents';
 import { addDrawings } from './drawings';

@@ -1,5 +1,5 @@
-import { cellAddress, rangeAddress } from '../../sheets/address';
-import type { SheetLayout } from '../../sheets/layout';
+import { cellAddress, rangeAddress } from '../../sheets/model/address';
+import type { SheetLayout } from '../../sheets/model/layout';
 import { shorten } from '../xlsx/xml';
 
 /** A whole footer holds 255 characters, page numbers and codes included. */

@@ -1,5 +1,5 @@
-import { rangeAddress } from '../../sheets/address';
-import type { CellRange } from '../../sheets/layout';
+import { rangeAddress } from '../../sheets/model/address';
+import type { CellRange } from '../../sheets/model/layout';
 
 export type RangeFinder = (range: CellRange) => Excel.Range;
 

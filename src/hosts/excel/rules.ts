@@ -1,6 +1,6 @@
-import { absolute, rangeAddress } from '../../sheets/address';
-import { extentOf } from '../../sheets/extent';
-import type { Highlight, SheetLayout, Validation } from '../../sheets/layout';
+import { absolute, rangeAddress } from '../../sheets/model/address';
+import { extentOf } from '../../sheets/model/extent';
+import type { Highlight, SheetLayout, Validation } from '../../sheets/model/layout';
 import { toBlocks } from './blocks';
 import { queueContents } from './contents';
 import type { RangeFinder } from './ranges';

@@ -1,11 +1,11 @@
-import { extentOf, isMerged, spanOf } from '../../sheets/extent';
+import { extentOf, isMerged, spanOf } from '../../sheets/model/extent';
 import {
   type CellRange,
   type CellStyle,
   DEFAULT_ROW_HEIGHT,
   type LayoutCell,
   type SheetLayout,
-} from '../../sheets/layout';
+} from '../../sheets/model/layout';
 import { mapCells, toBlocks } from './blocks';
 import type { RangeFinder } from './ranges';
 

@@ -1,6 +1,6 @@
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
-import type { CellRange, Chart, ChartSeries } from '../../sheets/layout';
+import type { CellRange, Chart, ChartSeries } from '../../sheets/model/layout';
 
 export interface Size {
   width: number;

@@ -5,10 +5,10 @@ import {
   DEFAULT_ROW_HEIGHT,
   type LayoutCell,
   type SheetLayout,
-} from '../../sheets/layout';
-import { cellAddress } from '../../sheets/address';
-import { spanOf } from '../../sheets/extent';
-import { type CellGrid, contentAt } from '../../sheets/snapshot';
+} from '../../sheets/model/layout';
+import { cellAddress } from '../../sheets/model/address';
+import { spanOf } from '../../sheets/model/extent';
+import { type CellGrid, contentAt } from '../../sheets/model/snapshot';
 import { fromGridRange } from './ranges';
 import { valueOf } from './read-cells';
 import { fromGridStyle } from './styles';

@@ -1,7 +1,7 @@
 import type { Worksheet } from '@univerjs/core';
 import { type IRender, SHEET_VIEWPORT_KEY } from '@univerjs/preset-sheets-core';
-import type { CellRange } from '../../sheets/layout';
-import { type CellGrid, contentAt } from '../../sheets/snapshot';
+import type { CellRange } from '../../sheets/model/layout';
+import { type CellGrid, contentAt } from '../../sheets/model/snapshot';
 import { chartSvg } from './chart';
 import { currentFeatures } from './current-layout';
 

@@ -8,7 +8,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from '@univerjs/engine-formula';
-import { InputError, ShoringError } from '../../engine/errors';
+import { InputError, ShoringError } from '../../engine/model/errors';
 import { type CellFunction, callGuarded, type FunctionResult } from '../../functions/guard';
 import * as library from '../../functions/library';
 import {
@@ -16,7 +16,7 @@ import {
   FUNCTIONS,
   type ParameterMetadata,
 } from '../../functions/metadata.generated';
-import type { CellPosition } from '../../sheets/layout';
+import type { CellPosition } from '../../sheets/model/layout';
 import type { CellValue } from '../../tables/cells';
 
 /** A call that failed, with the cell that made it. */

@@ -1,5 +1,5 @@
 import type { IRange } from '@univerjs/core';
-import type { CellRange } from '../../sheets/layout';
+import type { CellRange } from '../../sheets/model/layout';
 
 export function toGridRange({ row, column, rows, columns }: CellRange): IRange {
   return {

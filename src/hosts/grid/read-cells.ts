@@ -6,7 +6,7 @@ import {
   type Worksheet,
 } from '@univerjs/core';
 import type { FormulaDataModel } from '@univerjs/engine-formula';
-import type { CellContent, CellGrid } from '../../sheets/snapshot';
+import type { CellContent, CellGrid } from '../../sheets/model/snapshot';
 import type { CellValue } from '../../tables/cells';
 
 export function valueOf(cell: Nullable<ICellData>): CellValue {

@@ -2,8 +2,8 @@ import { LocaleType, LogLevel, Univer } from '@univerjs/core';
 import { UniverFormulaEnginePlugin } from '@univerjs/engine-formula';
 import { UniverSheetsPlugin } from '@univerjs/sheets';
 import { UniverSheetsFormulaPlugin } from '@univerjs/sheets-formula';
-import type { SheetLayout } from '../../sheets/layout';
-import type { CellEdit, CellGrid } from '../../sheets/snapshot';
+import type { SheetLayout } from '../../sheets/model/layout';
+import type { CellEdit, CellGrid } from '../../sheets/model/snapshot';
 import { GridWorkbook } from './workbook';
 
 /** A workbook with no user interface and one empty sheet. Call `dispose` when done. */

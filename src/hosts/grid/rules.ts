@@ -1,7 +1,7 @@
 import { DataValidationErrorStyle, DataValidationRenderMode } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import type { SheetLayout, Validation } from '../../sheets/layout';
+import type { SheetLayout, Validation } from '../../sheets/model/layout';
 import { toGridRange } from './ranges';
 
 function validationRule(api: FUniver, validation: Validation) {

@@ -5,9 +5,9 @@ import {
   type IWorksheetData,
   ObjectMatrix,
 } from '@univerjs/core';
-import { extentOf, isMerged, spanOf } from '../../sheets/extent';
-import { DEFAULT_ROW_HEIGHT, type SheetLayout } from '../../sheets/layout';
-import type { CellEdit } from '../../sheets/snapshot';
+import { extentOf, isMerged, spanOf } from '../../sheets/model/extent';
+import { DEFAULT_ROW_HEIGHT, type SheetLayout } from '../../sheets/model/layout';
+import type { CellEdit } from '../../sheets/model/snapshot';
 import { toGridRange } from './ranges';
 import { toGridStyle } from './styles';
 

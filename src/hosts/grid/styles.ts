@@ -9,7 +9,7 @@ import {
   VerticalAlign,
   WrapStrategy,
 } from '@univerjs/core';
-import type { CellStyle, SheetLayout } from '../../sheets/layout';
+import type { CellStyle, SheetLayout } from '../../sheets/model/layout';
 
 const ALIGN = {
   left: HorizontalAlign.LEFT,

@@ -8,8 +8,8 @@ import {
 import { FUniver } from '@univerjs/core/facade';
 import { IRenderManagerService } from '@univerjs/preset-sheets-core';
 import { RemoveSheetMutation, SheetsSelectionsService } from '@univerjs/sheets';
-import type { SheetLayout } from '../../sheets/layout';
-import type { CellEdit } from '../../sheets/snapshot';
+import type { SheetLayout } from '../../sheets/model/layout';
+import type { CellEdit } from '../../sheets/model/snapshot';
 import { type SheetInfo, WorkbookError } from '../workbook';
 import { Drawings } from './drawings';
 import { addRules } from './rules';

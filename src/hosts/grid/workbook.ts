@@ -17,10 +17,10 @@ import {
   SetWorksheetActiveOperation,
   SheetsSelectionsService,
 } from '@univerjs/sheets';
-import { cellAddress } from '../../sheets/address';
-import type { CellPosition, CellRange, SheetLayout } from '../../sheets/layout';
-import { freeSheetName } from '../../sheets/sheet-name';
-import type { CellEdit, CellGrid, SheetSnapshot } from '../../sheets/snapshot';
+import { cellAddress } from '../../sheets/model/address';
+import type { CellPosition, CellRange, SheetLayout } from '../../sheets/model/layout';
+import { freeSheetName } from '../../sheets/model/sheet-name';
+import type { CellEdit, CellGrid, SheetSnapshot } from '../../sheets/model/snapshot';
 import {
   type CopyOptions,
   type SheetInfo,

@@ -1,9 +1,9 @@
 import type { CellErrorValue, CellValue as FileValue, Worksheet } from 'exceljs';
-import { ShoringError } from '../../engine/errors';
-import { cellAddress, rangeAddress } from '../../sheets/address';
-import type { CellPosition, LayoutCell, SheetLayout } from '../../sheets/layout';
-import { contentAt, type CellGrid } from '../../sheets/snapshot';
-import { errorValue, positionsIn, resultRange } from '../../sheets/values-only';
+import { ShoringError } from '../../engine/model/errors';
+import { cellAddress, rangeAddress } from '../../sheets/model/address';
+import type { CellPosition, LayoutCell, SheetLayout } from '../../sheets/model/layout';
+import { contentAt, type CellGrid } from '../../sheets/model/snapshot';
+import { errorValue, positionsIn, resultRange } from '../../sheets/issuing/values-only';
 import { exceededLimit, needsArrayEvaluation, storedFormula } from './formula';
 import { cellStyle, QUOTE_PREFIX } from './styles';
 import { encodeText } from './xml';

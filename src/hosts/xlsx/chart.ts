@@ -1,7 +1,7 @@
-import { absolute, rangeAddress } from '../../sheets/address';
-import type { CellRange, Chart, ChartSeries, SheetLayout } from '../../sheets/layout';
-import { contentAt, type CellGrid } from '../../sheets/snapshot';
-import { positionsIn } from '../../sheets/values-only';
+import { absolute, rangeAddress } from '../../sheets/model/address';
+import type { CellRange, Chart, ChartSeries, SheetLayout } from '../../sheets/model/layout';
+import { contentAt, type CellGrid } from '../../sheets/model/snapshot';
+import { positionsIn } from '../../sheets/issuing/values-only';
 import { onSheet } from './formula';
 import { element, escapeXml, SCHEMAS } from './xml';
 

@@ -1,12 +1,12 @@
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import {
   DEFAULT_ROW_HEIGHT,
   type CellRange,
   type Chart,
   type Picture,
   type SheetLayout,
-} from '../../sheets/layout';
-import type { CellGrid } from '../../sheets/snapshot';
+} from '../../sheets/model/layout';
+import type { CellGrid } from '../../sheets/model/snapshot';
 import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
 import type { Package } from './package';
 import { element, insertBefore, RELATIONSHIPS, SCHEMAS } from './xml';

@@ -1,4 +1,4 @@
-import { callsShoring, QUOTED } from '../../sheets/values-only';
+import { callsShoring, QUOTED } from '../../sheets/issuing/values-only';
 
 const MAX_FORMULA_LENGTH = 8192;
 const MAX_LITERAL_LENGTH = 255;

@@ -1,5 +1,5 @@
 import type { Borders, Color, Fill, Style } from 'exceljs';
-import type { CellStyle, SheetLayout } from '../../sheets/layout';
+import type { CellStyle, SheetLayout } from '../../sheets/model/layout';
 
 const SIDES = { t: 'top', r: 'right', b: 'bottom', l: 'left' } as const;
 

@@ -1,8 +1,8 @@
-import { ShoringError } from '../../engine/errors';
-import { cellAddress } from '../../sheets/address';
-import type { SheetLayout } from '../../sheets/layout';
-import { contentAt } from '../../sheets/snapshot';
-import { errorValue, positionsIn, resultRange } from '../../sheets/values-only';
+import { ShoringError } from '../../engine/model/errors';
+import { cellAddress } from '../../sheets/model/address';
+import type { SheetLayout } from '../../sheets/model/layout';
+import { contentAt } from '../../sheets/model/snapshot';
+import { errorValue, positionsIn, resultRange } from '../../sheets/issuing/values-only';
 import { recalculate } from '../grid/recalculate';
 import type { CalculatedSheet } from './write';
 

@@ -1,8 +1,8 @@
 import type { Workbook, Worksheet } from 'exceljs';
-import { absolute, cellAddress, rangeAddress } from '../../sheets/address';
-import { stringLiteral } from '../../sheets/formulas';
-import type { SheetLayout, Validation } from '../../sheets/layout';
-import { freeSheetName } from '../../sheets/sheet-name';
+import { absolute, cellAddress, rangeAddress } from '../../sheets/model/address';
+import { stringLiteral } from '../../sheets/parts/formulas';
+import type { SheetLayout, Validation } from '../../sheets/model/layout';
+import { freeSheetName } from '../../sheets/model/sheet-name';
 import { onSheet } from './formula';
 import { element, encodeText, escapeXml, shorten } from './xml';
 

@@ -1,5 +1,5 @@
-import { absolute, rangeAddress } from '../../sheets/address';
-import type { SheetLayout } from '../../sheets/layout';
+import { absolute, rangeAddress } from '../../sheets/model/address';
+import type { SheetLayout } from '../../sheets/model/layout';
 import { onSheet } from './formula';
 import type { Package } from './package';
 import { element, escapeXml, insertBefore, SCHEMAS, XML_DECLARATION } from './xml';

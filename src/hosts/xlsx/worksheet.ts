@@ -1,8 +1,8 @@
 import type { PaperSize, Workbook, Worksheet } from 'exceljs';
-import { cellAddress, rangeAddress } from '../../sheets/address';
-import { stringLiteral } from '../../sheets/formulas';
-import { DEFAULT_ROW_HEIGHT, type SheetLayout } from '../../sheets/layout';
-import type { CellGrid } from '../../sheets/snapshot';
+import { cellAddress, rangeAddress } from '../../sheets/model/address';
+import { stringLiteral } from '../../sheets/parts/formulas';
+import { DEFAULT_ROW_HEIGHT, type SheetLayout } from '../../sheets/model/layout';
+import type { CellGrid } from '../../sheets/model/snapshot';
 import { writeCells } from './cells';
 import { cellStyle, color, DIGIT_PIXELS, solidFill } from './styles';
 import { element, printable, shorten } from './xml';

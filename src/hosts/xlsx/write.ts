@@ -1,8 +1,8 @@
 import ExcelJS from 'exceljs';
-import { ShoringError } from '../../engine/errors';
-import type { SheetLayout } from '../../sheets/layout';
-import { freeSheetName } from '../../sheets/sheet-name';
-import type { CellGrid } from '../../sheets/snapshot';
+import { ShoringError } from '../../engine/model/errors';
+import type { SheetLayout } from '../../sheets/model/layout';
+import { freeSheetName } from '../../sheets/model/sheet-name';
+import type { CellGrid } from '../../sheets/model/snapshot';
 import { patchCells } from './cells';
 import { addDrawing } from './drawing';
 import { Package } from './package';

@@ -1,11 +1,11 @@
 /** Native charts of DESIGN_PROFILE's spill. */
-import { type Dimension, unitOf } from '../../engine/units';
-import type { SheetBuilder } from '../builder';
-import { byUnits } from '../formulas';
-import type { CellRange } from '../layout';
-import { bodyOf } from '../listing';
-import { INK, STYLES } from '../styles';
-import { continueOnNewPage, HEADING_HEIGHT } from '../title-block';
+import { type Dimension, unitOf } from '../../engine/model/units';
+import type { SheetBuilder } from '../parts/builder';
+import { byUnits } from '../parts/formulas';
+import type { CellRange } from '../model/layout';
+import { bodyOf } from '../parts/listing';
+import { INK, STYLES } from '../parts/styles';
+import { continueOnNewPage, HEADING_HEIGHT } from '../parts/title-block';
 import { EXCAVATION_DEPTH, resultOf } from './results';
 import { SECTION_CAPTION } from './section-chart';
 

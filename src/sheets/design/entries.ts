@@ -1,13 +1,13 @@
 /** A design's cells under the labels that a sheet prints, however the user spelt them. */
-import { toEngine, unitOf, type UnitSystem } from '../../engine/units';
+import { toEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank } from '../../tables/cells';
-import { unitsOf } from '../../tables/convert-units';
+import { unitsOf } from '../../tables/design/convert-units';
 import type { Design, Entries } from '../../tables/design';
 import { FIELDS } from '../../tables/fields';
 import type { Field } from '../../tables/fields/field';
-import { findField } from '../../tables/read-range';
-import { unitSize } from '../../tables/unit-spellings';
-import { fixedDimension } from '../field-cells';
+import { findField } from '../../tables/reading/range';
+import { unitSize } from '../../tables/reading/unit-spellings';
+import { fixedDimension } from '../parts/field-cells';
 
 export const TABLES = ['layers', 'loads', 'supports'] as const;
 export type TableName = (typeof TABLES)[number];

@@ -1,11 +1,11 @@
 /** The unit of every label, in working cells, for the captions beside labels that a user picks. */
-import { unitOf, type UnitSystem } from '../../engine/units';
-import { type Load, LOAD_TYPES } from '../../engine/wall';
+import { unitOf, type UnitSystem } from '../../engine/model/units';
+import { type Load, LOAD_TYPES } from '../../engine/model/wall';
 import { FIELDS } from '../../tables/fields';
 import { dimensionOf, type Field, type NumberField } from '../../tables/fields/field';
-import type { SheetBuilder } from '../builder';
-import { blankMeaning, fixedDimension } from '../field-cells';
-import { STYLES } from '../styles';
+import type { SheetBuilder } from '../parts/builder';
+import { blankMeaning, fixedDimension } from '../parts/field-cells';
+import { STYLES } from '../parts/styles';
 import { fieldsOf, type RangeName, TABLES } from './entries';
 
 type Topic = RangeName | 'load types';

@@ -1,15 +1,15 @@
 /** The live calc sheet of any wall. */
-import type { WallDesign } from '../../engine/analysis';
-import { ShoringError } from '../../engine/errors';
+import type { WallDesign } from '../../engine/model/analysis';
+import { ShoringError } from '../../engine/model/errors';
 import { type Design, type FirmStandard, rangesOf, type WallTables } from '../../tables/design';
-import { designRanges } from '../../tables/design-spills';
+import { designRanges } from '../../tables/spills/design';
 import { WALL_TYPES } from '../../tables/examples';
-import { readWall } from '../../tables/read-wall';
-import { SheetBuilder } from '../builder';
-import type { SheetLayout } from '../layout';
-import { DEPARTURES_NOTE } from '../standard-table';
-import { addStatus } from '../status';
-import { addTitleBlock } from '../title-block';
+import { readWall } from '../../tables/reading/wall';
+import { SheetBuilder } from '../parts/builder';
+import type { SheetLayout } from '../model/layout';
+import { DEPARTURES_NOTE } from '../parts/standard-table';
+import { addStatus } from '../parts/status';
+import { addTitleBlock } from '../parts/title-block';
 import { addDiagramFrames, diagramsFit } from './diagrams';
 import { TABLES, tidyDesign } from './entries';
 import { addInputBands, addOtherInputs, asSolved, planInputs } from './inputs';

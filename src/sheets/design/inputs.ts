@@ -1,14 +1,14 @@
 /** The bands of inputs and the rows for any other, and the block that hands them to DESIGN. */
-import type { Wall } from '../../engine/wall';
+import type { Wall } from '../../engine/model/wall';
 import type { Entries } from '../../tables/design';
 import { type Field, GROUPS } from '../../tables/fields/field';
-import { addBands } from '../bands';
-import type { SheetBuilder } from '../builder';
-import { inputItem, VALUE_CHARACTERS } from '../field-cells';
-import { readable } from '../formulas';
-import { heightOfText } from '../listing';
-import { STYLES } from '../styles';
-import { addSection } from '../title-block';
+import { addBands } from '../parts/bands';
+import type { SheetBuilder } from '../parts/builder';
+import { inputItem, VALUE_CHARACTERS } from '../parts/field-cells';
+import { readable } from '../parts/formulas';
+import { heightOfText } from '../parts/listing';
+import { STYLES } from '../parts/styles';
+import { addSection } from '../parts/title-block';
 import { fieldsOf } from './entries';
 import { bandLink, SPARE_SLOTS, SPARE_VALUE_COLUMN, spareLink } from './links';
 import { glossaryEntry } from './glossary';

@@ -1,6 +1,6 @@
 /** The formulas that carry the printed inputs to DESIGN, and the way back along them. */
-import { parseRange } from '../address';
-import type { CellPosition, CellRange } from '../layout';
+import { parseRange } from '../model/address';
+import type { CellPosition, CellRange } from '../model/layout';
 
 /** In a row of Other inputs, the value stands this many columns right of its label. */
 export const SPARE_VALUE_COLUMN = 3;

@@ -1,10 +1,10 @@
 /** The printed tables that follow a spill. Each returns the test for having outgrown its room. */
-import type { Report } from '../../engine/report';
-import { stepTerms } from '../../tables/spills';
-import type { SheetBuilder } from '../builder';
-import { byUnits, readable } from '../formulas';
-import { addListing, entryOf, heightOfText, textOf } from '../listing';
-import { FORMATS, STYLES } from '../styles';
+import type { Report } from '../../engine/model/report';
+import { stepTerms } from '../../tables/spills/results';
+import type { SheetBuilder } from '../parts/builder';
+import { byUnits, readable } from '../parts/formulas';
+import { addListing, entryOf, heightOfText, textOf } from '../parts/listing';
+import { FORMATS, STYLES } from '../parts/styles';
 import { NONE, resultOf } from './results';
 
 const CENTRED = { align: 'center', wrap: false } as const;

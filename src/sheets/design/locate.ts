@@ -1,13 +1,13 @@
 /** Finds a design's cells from the ranges in its DESIGN formula. */
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import { isBlank } from '../../tables/cells';
-import { isUnset } from '../../tables/read-value';
-import { cellAddress, parseRange } from '../address';
-import { shoringCalls } from '../formulas';
-import type { CellPosition, CellRange } from '../layout';
-import { type CellGrid, contentAt, filledCells } from '../snapshot';
-import { isSheetOfKind } from '../stamp';
-import { positionsIn } from '../values-only';
+import { isUnset } from '../../tables/reading/value';
+import { cellAddress, parseRange } from '../model/address';
+import { shoringCalls } from '../parts/formulas';
+import type { CellPosition, CellRange } from '../model/layout';
+import { type CellGrid, contentAt, filledCells } from '../model/snapshot';
+import { isSheetOfKind } from '../parts/stamp';
+import { positionsIn } from '../issuing/values-only';
 import { fieldNamed, type RangeName, type TableName, TABLES } from './entries';
 import { followBandLink, followSpareLink, SPARE_VALUE_COLUMN } from './links';
 

@@ -1,9 +1,9 @@
 /** Which of a design's cells DESIGN takes as inputs, and which it passes over. */
 import { isBlank } from '../../tables/cells';
-import { LABEL_HEADERS, NOTE_HEADERS } from '../../tables/read-range';
-import { isUnset } from '../../tables/read-value';
-import { spellingKey } from '../../tables/spelling';
-import { type CellGrid, contentAt } from '../snapshot';
+import { LABEL_HEADERS, NOTE_HEADERS } from '../../tables/reading/range';
+import { isUnset } from '../../tables/reading/value';
+import { spellingKey } from '../../tables/reading/spelling';
+import { type CellGrid, contentAt } from '../model/snapshot';
 import { fieldNamed, type TableName } from './entries';
 import type { DesignPlaces, InputSlot, TablePlace } from './locate';
 

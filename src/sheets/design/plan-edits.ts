@@ -1,11 +1,11 @@
-import { unitOf, type UnitSystem } from '../../engine/units';
+import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank } from '../../tables/cells';
-import { unitsOf } from '../../tables/convert-units';
+import { unitsOf } from '../../tables/design/convert-units';
 import type { Design, Entries } from '../../tables/design';
 import { dimensionOf } from '../../tables/fields/field';
-import { type EditPlan, emptyPlan, planCell, planTitle } from '../edit-plan';
-import type { CellPosition } from '../layout';
-import { contentAt } from '../snapshot';
+import { type EditPlan, emptyPlan, planCell, planTitle } from '../editing/edit-plan';
+import type { CellPosition } from '../model/layout';
+import { contentAt } from '../model/snapshot';
 import {
   fieldNamed,
   foreignUnit,

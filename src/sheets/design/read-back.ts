@@ -1,16 +1,16 @@
 /** Reads the design that a sheet holds. The workbook is the only store. */
 import { isBlank } from '../../tables/cells';
-import { unitsOf } from '../../tables/convert-units';
+import { unitsOf } from '../../tables/design/convert-units';
 import type { Design, Entries, FirmStandard } from '../../tables/design';
-import { isUnset } from '../../tables/read-value';
-import { type FormulaInput, formulaAt, readTitle } from '../edit-plan';
-import { type CellGrid, contentAt } from '../snapshot';
-import { readStandardTable } from '../standard-table';
+import { isUnset } from '../../tables/reading/value';
+import { type FormulaInput, formulaAt, readTitle } from '../editing/edit-plan';
+import { type CellGrid, contentAt } from '../model/snapshot';
+import { readStandardTable } from '../parts/standard-table';
 import { fieldNamed, type TableName, TABLES, tidyEntries } from './entries';
 import { type DesignPlaces, locateDesign } from './locate';
 import { filledRows, givenSlots, isNoteColumn } from './occupied';
 
-export type { EditPlan, FormulaInput, InputName } from '../edit-plan';
+export type { EditPlan, FormulaInput, InputName } from '../editing/edit-plan';
 export { planPdhEdits, readPdhSheet, type SheetPdh } from '../pdh/read-back';
 export { planEdits } from './plan-edits';
 

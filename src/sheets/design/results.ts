@@ -1,12 +1,12 @@
 /** Results, found in DESIGN's spill by their labels. Any that has no place of its own is listed. */
-import type { Report, Result } from '../../engine/report';
-import type { Dimension } from '../../engine/units';
-import { addBands, type FlowingItem, spanOfName } from '../bands';
-import { caption, type SheetBuilder } from '../builder';
-import { readable, stringLiteral, unitCaption } from '../formulas';
-import { addOverflowNotice, heightOfText } from '../listing';
-import { FORMATS, STYLES } from '../styles';
-import { addSection, keepTogether } from '../title-block';
+import type { Report, Result } from '../../engine/model/report';
+import type { Dimension } from '../../engine/model/units';
+import { addBands, type FlowingItem, spanOfName } from '../parts/bands';
+import { caption, type SheetBuilder } from '../parts/builder';
+import { readable, stringLiteral, unitCaption } from '../parts/formulas';
+import { addOverflowNotice, heightOfText } from '../parts/listing';
+import { FORMATS, STYLES } from '../parts/styles';
+import { addSection, keepTogether } from '../parts/title-block';
 
 /** Text longer than this has a line of its own, not a place in a band. */
 const BAND_CHARACTERS = 22;

@@ -1,10 +1,10 @@
 /** A native chart of DESIGN_SKETCH's spill. */
-import { SKETCH_PARTS } from '../../tables/sketch';
-import type { SheetBuilder } from '../builder';
-import { byUnits } from '../formulas';
-import type { CellRange, ChartSeries } from '../layout';
-import { bodyOf } from '../listing';
-import { INK, STYLES } from '../styles';
+import { SKETCH_PARTS } from '../../tables/spills/sketch';
+import type { SheetBuilder } from '../parts/builder';
+import { byUnits } from '../parts/formulas';
+import type { CellRange, ChartSeries } from '../model/layout';
+import { bodyOf } from '../parts/listing';
+import { INK, STYLES } from '../parts/styles';
 import { EXCAVATION_DEPTH, resultOf } from './results';
 
 const PENS: Record<(typeof SKETCH_PARTS)[number], Pick<ChartSeries, 'color' | 'dash' | 'width'>> = {

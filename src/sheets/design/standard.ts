@@ -1,21 +1,21 @@
 /** A firm's standard, carried in the sheet's own cells beside what the sheet uses. */
-import { ShoringError } from '../../engine/errors';
-import { fromEngine, unitOf, type UnitSystem } from '../../engine/units';
+import { ShoringError } from '../../engine/model/errors';
+import { fromEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import type { CellValue } from '../../tables/cells';
-import { unitsOf } from '../../tables/convert-units';
+import { unitsOf } from '../../tables/design/convert-units';
 import type { FirmStandard, WallTables } from '../../tables/design';
 import type { Field } from '../../tables/fields/field';
-import { readValue } from '../../tables/read-value';
-import { standardValues } from '../../tables/standards';
-import type { SheetBuilder } from '../builder';
-import { fixedDimension } from '../field-cells';
-import { stringLiteral } from '../formulas';
+import { readValue } from '../../tables/reading/value';
+import { standardValues } from '../../tables/design/standards';
+import type { SheetBuilder } from '../parts/builder';
+import { fixedDimension } from '../parts/field-cells';
+import { stringLiteral } from '../parts/formulas';
 import {
   addStandardTable,
   METHOD_LABELS,
   STANDARD_TOLERANCE,
   type StandardRow,
-} from '../standard-table';
+} from '../parts/standard-table';
 import { fieldNamed, tidyEntries } from './entries';
 import { glossaryEntry } from './glossary';
 import { resultOf } from './results';

@@ -1,11 +1,11 @@
 /** The printed tables of layers, loads and supports, which DESIGN reads where they stand. */
-import type { Wall } from '../../engine/wall';
+import type { Wall } from '../../engine/model/wall';
 import type { Entries } from '../../tables/design';
 import type { Field } from '../../tables/fields/field';
-import { PAGE_COLUMNS, type SheetBuilder } from '../builder';
-import { spanOfValue, validationOf } from '../field-cells';
-import { STYLES } from '../styles';
-import { addSection } from '../title-block';
+import { PAGE_COLUMNS, type SheetBuilder } from '../parts/builder';
+import { spanOfValue, validationOf } from '../parts/field-cells';
+import { STYLES } from '../parts/styles';
+import { addSection } from '../parts/title-block';
 import { fieldNamed, fieldsOf, type TableName } from './entries';
 import { glossaryEntry } from './glossary';
 import { CLOSING_ROW_HEIGHT } from './inputs';

@@ -1,11 +1,11 @@
 /** The cells below the printed pages: the feed, every SHORING call, and what counts their rows. */
-import type { Report } from '../../engine/report';
+import type { Report } from '../../engine/model/report';
 import { LIMITS } from '../../tables/limits';
-import { SKETCH_PARTS } from '../../tables/sketch';
-import type { SheetBuilder } from '../builder';
-import { isSiFormula } from '../formulas';
-import { addSpill } from '../listing';
-import { STYLES } from '../styles';
+import { SKETCH_PARTS } from '../../tables/spills/sketch';
+import type { SheetBuilder } from '../parts/builder';
+import { isSiFormula } from '../parts/formulas';
+import { addSpill } from '../parts/listing';
+import { STYLES } from '../parts/styles';
 import { addDiagrams, type Frames } from './diagrams';
 import { addGlossary } from './glossary';
 import { addFeed, type InputPlan } from './inputs';

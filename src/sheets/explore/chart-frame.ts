@@ -1,7 +1,7 @@
-import type { SheetBuilder } from '../builder';
-import type { CellRange } from '../layout';
-import { STYLES } from '../styles';
-import { addSection } from '../title-block';
+import type { SheetBuilder } from '../parts/builder';
+import type { CellRange } from '../model/layout';
+import { STYLES } from '../parts/styles';
+import { addSection } from '../parts/title-block';
 
 const CAPTION_HEIGHT = 16;
 

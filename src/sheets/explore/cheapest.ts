@@ -4,12 +4,12 @@ import type { Design, Entries, FirmStandard } from '../../tables/design';
 import { finishInCell } from '../../tables/explore/effort';
 import { searchJob, searchSpill } from '../../tables/explore/search';
 import { PRICE_FIELDS, priceUnit, SEARCH_FIELDS } from '../../tables/explore/search-fields';
-import type { FlowingItem } from '../bands';
-import { byUnits, unitCaption } from '../formulas';
-import type { SheetLayout } from '../layout';
-import { addListing, entryOf, type ListedColumn, textOf } from '../listing';
-import { addStatus } from '../status';
-import { FORMATS } from '../styles';
+import type { FlowingItem } from '../parts/bands';
+import { byUnits, unitCaption } from '../parts/formulas';
+import type { SheetLayout } from '../model/layout';
+import { addListing, entryOf, type ListedColumn, textOf } from '../parts/listing';
+import { addStatus } from '../parts/status';
+import { FORMATS } from '../parts/styles';
 import {
   CENTRED,
   ExploreSheet,

@@ -1,12 +1,12 @@
 /** What the three sheets share: the wall's input cells, their own options, and the working cells. */
-import { ShoringError } from '../../engine/errors';
-import type { Wall } from '../../engine/wall';
+import { ShoringError } from '../../engine/model/errors';
+import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../../tables/cells';
 import { type Design, type Entries, type FirmStandard, rangesOf } from '../../tables/design';
 import type { Field } from '../../tables/fields/field';
-import { readWall, type WallRanges } from '../../tables/read-wall';
-import { addBands, type FlowingItem } from '../bands';
-import { SheetBuilder } from '../builder';
+import { readWall, type WallRanges } from '../../tables/reading/wall';
+import { addBands, type FlowingItem } from '../parts/bands';
+import { SheetBuilder } from '../parts/builder';
 import { TABLES, type TidyDesign, tidyDesign } from '../design/entries';
 import { addGlossary } from '../design/glossary';
 import {
@@ -18,12 +18,12 @@ import {
 } from '../design/inputs';
 import { bandLink } from '../design/links';
 import { addTable, columnsNeeded } from '../design/tables';
-import { inputItem } from '../field-cells';
-import { byUnits, isSiFormula } from '../formulas';
-import { addListing, addSpill, heightOfText } from '../listing';
-import type { SheetKind } from '../stamp';
-import { FORMATS, STYLES } from '../styles';
-import { addTitleBlock } from '../title-block';
+import { inputItem } from '../parts/field-cells';
+import { byUnits, isSiFormula } from '../parts/formulas';
+import { addListing, addSpill, heightOfText } from '../parts/listing';
+import type { SheetKind } from '../parts/stamp';
+import { FORMATS, STYLES } from '../parts/styles';
+import { addTitleBlock } from '../parts/title-block';
 
 export const WALL_RANGES = '{inputs},{layers},{loads},{supports}';
 export const CENTRED = { align: 'center' } as const;

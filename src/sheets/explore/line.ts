@@ -1,17 +1,17 @@
 /** The live sheet of a wall line: elevation, quantities and pile schedule. */
 import { countPiles } from '../../engine/explore/line/profile';
-import type { Dimension } from '../../engine/units';
+import type { Dimension } from '../../engine/model/units';
 import type { Design, Entries, FirmStandard } from '../../tables/design';
 import { lineInCell, quantitiesSpill } from '../../tables/explore/line';
 import { LINE_FIELDS } from '../../tables/explore/line-fields';
 import { readStations } from '../../tables/explore/stations';
 import { LIMITS } from '../../tables/limits';
-import { addBands } from '../bands';
-import { byUnits, unitCaption } from '../formulas';
-import type { CellRange, SheetLayout } from '../layout';
-import { addListing, entryOf, type ListedColumn, textOf } from '../listing';
-import { addStatus } from '../status';
-import { FORMATS, INK } from '../styles';
+import { addBands } from '../parts/bands';
+import { byUnits, unitCaption } from '../parts/formulas';
+import type { CellRange, SheetLayout } from '../model/layout';
+import { addListing, entryOf, type ListedColumn, textOf } from '../parts/listing';
+import { addStatus } from '../parts/status';
+import { FORMATS, INK } from '../parts/styles';
 import { addChartFrame } from './chart-frame';
 import {
   CENTRED,

@@ -5,11 +5,11 @@ import { finishInCell } from '../../tables/explore/effort';
 import { GRID_FIELDS, SOLVE_FIELDS, SWEEP_FIELDS } from '../../tables/explore/question-fields';
 import { questionOf, solutionSpill, solveJob } from '../../tables/explore/solve';
 import { sweepJob } from '../../tables/explore/sweep';
-import { readable } from '../formulas';
-import type { CellRange, SheetLayout } from '../layout';
-import { addListing, entryOf, type ListedColumn, textOf } from '../listing';
-import { addStatus } from '../status';
-import { INK } from '../styles';
+import { readable } from '../parts/formulas';
+import type { CellRange, SheetLayout } from '../model/layout';
+import { addListing, entryOf, type ListedColumn, textOf } from '../parts/listing';
+import { addStatus } from '../parts/status';
+import { INK } from '../parts/styles';
 import { addChartFrame } from './chart-frame';
 import {
   CENTRED,

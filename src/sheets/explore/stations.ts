@@ -1,12 +1,12 @@
 /** The table of stations on a wall line's sheet. */
 import { heightOf, type Station } from '../../engine/explore/line/profile';
-import { fromEngine, type UnitSystem } from '../../engine/units';
+import { fromEngine, type UnitSystem } from '../../engine/model/units';
 import { plainStation, STATION_FIELDS, stationText } from '../../tables/explore/stations';
-import type { SheetBuilder } from '../builder';
+import type { SheetBuilder } from '../parts/builder';
 import { CLOSING_ROW_HEIGHT } from '../design/inputs';
-import { unitCaption } from '../formulas';
-import { STYLES } from '../styles';
-import { addSection } from '../title-block';
+import { unitCaption } from '../parts/formulas';
+import { STYLES } from '../parts/styles';
+import { addSection } from '../parts/title-block';
 
 const BLANK_ROWS = 6;
 

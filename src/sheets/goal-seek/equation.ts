@@ -1,9 +1,9 @@
 /** Whether a sheet's Msum is the equation that GOALSEEK_EMBED solves. */
-import { ShoringError } from '../../engine/errors';
-import { formatNumber } from '../../engine/units';
-import { cellAddress } from '../address';
-import type { CellPosition } from '../layout';
-import { type CellGrid, contentAt } from '../snapshot';
+import { ShoringError } from '../../engine/model/errors';
+import { formatNumber } from '../../engine/model/units';
+import { cellAddress } from '../model/address';
+import type { CellPosition } from '../model/layout';
+import { type CellGrid, contentAt } from '../model/snapshot';
 import { INPUT_SYMBOLS, type InputSymbol, type SheetCells } from './labels';
 import { variedSheet } from './trace';
 

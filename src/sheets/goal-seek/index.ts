@@ -1,10 +1,10 @@
 /** Judges the stored Y of an old Goal Seek sheet, and gives the one edit that makes it live. */
-import { pdhEmbedment } from '../../engine/embedment/methods/pdh';
-import { ShoringError } from '../../engine/errors';
+import { pdhEmbedment } from '../../engine/methods/equilibrium/pdh';
+import { ShoringError } from '../../engine/model/errors';
 import { quote } from '../../tables/cells';
-import { cellAddress } from '../address';
-import type { CellPosition } from '../layout';
-import { type CellEdit, type CellGrid, contentAt, type SheetSnapshot } from '../snapshot';
+import { cellAddress } from '../model/address';
+import type { CellPosition } from '../model/layout';
+import { type CellEdit, type CellGrid, contentAt, type SheetSnapshot } from '../model/snapshot';
 import { checkEquation, momentSum, type Values, valuesOf } from './equation';
 import { findSheetCells, INPUT_SYMBOLS, type InputSymbol, type SheetCells } from './labels';
 import { dependence } from './trace';

@@ -1,11 +1,11 @@
 /** Finds the cells of a sheet laid out like PDH Course G112, Example 3, by their labels. */
-import { ShoringError } from '../../engine/errors';
-import type { Dimension } from '../../engine/units';
+import { ShoringError } from '../../engine/model/errors';
+import type { Dimension } from '../../engine/model/units';
 import { isBlank, quote } from '../../tables/cells';
-import { unitSize } from '../../tables/unit-spellings';
-import { cellAddress } from '../address';
-import type { CellPosition } from '../layout';
-import { type CellGrid, contentAt } from '../snapshot';
+import { unitSize } from '../../tables/reading/unit-spellings';
+import { cellAddress } from '../model/address';
+import type { CellPosition } from '../model/layout';
+import { type CellGrid, contentAt } from '../model/snapshot';
 
 /** The arguments of GOALSEEK_EMBED, in order, with the dimension of the unit under each symbol. */
 const INPUTS = {

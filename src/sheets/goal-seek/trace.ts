@@ -1,8 +1,8 @@
 /** Follows the formulas of a sheet without changing it. */
-import { cellAddress, parseRange } from '../address';
-import { evaluateArithmetic } from '../arithmetic';
-import type { CellPosition, CellRange } from '../layout';
-import { type CellGrid, contentAt, type SheetSnapshot } from '../snapshot';
+import { cellAddress, parseRange } from '../model/address';
+import { evaluateArithmetic } from '../editing/arithmetic';
+import type { CellPosition, CellRange } from '../model/layout';
+import { type CellGrid, contentAt, type SheetSnapshot } from '../model/snapshot';
 
 const MAX_SUMMED_CELLS = 500;
 const MAX_DEPTH = 100;

@@ -1,13 +1,13 @@
 /** Lagging on its own: every rule side by side, and the thickness checked by the one that is used. */
 import { LAGGING_RULES } from '../../engine/members/lagging/inputs';
-import { SheetBuilder } from '../builder';
-import { addBands, type FlowingItem } from '../bands';
-import { byUnits, isSiFormula, unitCaption } from '../formulas';
-import type { SheetLayout } from '../layout';
-import { addListing, addSpill, entryOf, textOf } from '../listing';
-import { addStatus } from '../status';
-import { FORMATS, STYLES } from '../styles';
-import { addTitleBlock } from '../title-block';
+import { SheetBuilder } from '../parts/builder';
+import { addBands, type FlowingItem } from '../parts/bands';
+import { byUnits, isSiFormula, unitCaption } from '../parts/formulas';
+import type { SheetLayout } from '../model/layout';
+import { addListing, addSpill, entryOf, textOf } from '../parts/listing';
+import { addStatus } from '../parts/status';
+import { FORMATS, STYLES } from '../parts/styles';
+import { addTitleBlock } from '../parts/title-block';
 import { addLaggingInputs, addOptions } from './inputs';
 
 const ASSUMPTIONS =

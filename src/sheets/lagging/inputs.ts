@@ -1,12 +1,12 @@
-import type { Dimension } from '../../engine/units';
+import type { Dimension } from '../../engine/model/units';
 import { FIELDS } from '../../tables/fields';
 import type { Field } from '../../tables/fields/field';
 import { LAGGING_FIELDS } from '../../tables/fields/lagging';
-import { addBands, type FlowingItem } from '../bands';
-import type { SheetBuilder } from '../builder';
-import { inputItem } from '../field-cells';
-import { stringLiteral, unitCaption } from '../formulas';
-import { STYLES } from '../styles';
+import { addBands, type FlowingItem } from '../parts/bands';
+import type { SheetBuilder } from '../parts/builder';
+import { inputItem } from '../parts/field-cells';
+import { stringLiteral, unitCaption } from '../parts/formulas';
+import { STYLES } from '../parts/styles';
 
 /** The inputs of DESIGN that bear on the required thickness of timber or plate. */
 const OPTIONS = [

@@ -1,9 +1,9 @@
-import { type Bounds, describeBounds } from '../../engine/bounds';
+import { type Bounds, describeBounds } from '../../engine/model/bounds';
 import { LEVEL_SLOPE, type PdhInputs } from '../../engine/design/pdh-calculation';
-import { FIXITY } from '../../engine/embedment/methods/pdh';
-import { PDH_FIELDS, PDH_KEYS } from '../../tables/pdh-fields';
-import type { BandItem, SheetBuilder } from '../builder';
-import { FORMATS, STYLES } from '../styles';
+import { FIXITY } from '../../engine/methods/equilibrium/pdh';
+import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
+import type { BandItem, SheetBuilder } from '../parts/builder';
+import { FORMATS, STYLES } from '../parts/styles';
 import type { PdhDesign } from '.';
 import { isSectionKey, SECTION_KEYS, typedValue } from './section';
 

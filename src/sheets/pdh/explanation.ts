@@ -1,6 +1,6 @@
-import type { SheetBuilder } from '../builder';
-import type { CellRange, ChartSeries } from '../layout';
-import { FORMATS, INK, STYLES } from '../styles';
+import type { SheetBuilder } from '../parts/builder';
+import type { CellRange, ChartSeries } from '../model/layout';
+import { FORMATS, INK, STYLES } from '../parts/styles';
 
 const EQUATIONS = [
   'Ca = (1 − sin Aa) / (1 + sin Aa); Rankine for a slope β',

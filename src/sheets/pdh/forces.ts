@@ -1,6 +1,6 @@
 /** The PDH sheet's four forces, with their arms and moments about the tip. */
-import type { SheetBuilder } from '../builder';
-import { FORMATS, STYLES } from '../styles';
+import type { SheetBuilder } from '../parts/builder';
+import { FORMATS, STYLES } from '../parts/styles';
 
 const FORCES = [
   ['N, the surcharge, at H/2 + Y', '{N}', '{H}/2+{Y}'],

@@ -1,11 +1,11 @@
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
 import type { FirmStandard, TitleBlock } from '../../tables/design';
-import { PDH_FIELDS, PDH_KEYS } from '../../tables/pdh-fields';
-import { SheetBuilder } from '../builder';
-import type { SheetLayout } from '../layout';
-import { DEPARTURES_NOTE } from '../standard-table';
-import { STYLES } from '../styles';
-import { addTitleBlock, continueOnNewPage } from '../title-block';
+import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
+import { SheetBuilder } from '../parts/builder';
+import type { SheetLayout } from '../model/layout';
+import { DEPARTURES_NOTE } from '../parts/standard-table';
+import { STYLES } from '../parts/styles';
+import { addTitleBlock, continueOnNewPage } from '../parts/title-block';
 import { addInputs, addLagging, addListedProperties, addPile, addStatics } from './bands';
 import { addEquations, addLaggingEquations, addNotes, addSketch } from './explanation';
 import { addForces } from './forces';

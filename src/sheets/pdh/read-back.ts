@@ -1,9 +1,9 @@
 /** Reads the PDH sheet's inputs, each of which stands under its symbol, name and unit. */
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import { isBlank } from '../../tables/cells';
 import type { FirmStandard } from '../../tables/design';
-import { PDH_FIELDS, PDH_KEYS } from '../../tables/pdh-fields';
+import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
 import {
   type EditPlan,
   emptyPlan,
@@ -12,11 +12,11 @@ import {
   planCell,
   planTitle,
   readTitle,
-} from '../edit-plan';
-import type { CellPosition } from '../layout';
-import { type CellGrid, contentAt, findText } from '../snapshot';
-import { isSheetOfKind } from '../stamp';
-import { readStandardTable } from '../standard-table';
+} from '../editing/edit-plan';
+import type { CellPosition } from '../model/layout';
+import { type CellGrid, contentAt, findText } from '../model/snapshot';
+import { isSheetOfKind } from '../parts/stamp';
+import { readStandardTable } from '../parts/standard-table';
 import type { PdhDesign } from '.';
 import { inputName, PILE_CAPTIONS } from './bands';
 import { isSectionKey, listedProperties, typedValue } from './section';

@@ -1,6 +1,6 @@
 /** The pile's properties follow its name, except where one is typed in their place. */
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import { findSection } from '../../engine/members/sections';
 import type { PdhDesign } from '.';
 

@@ -1,13 +1,13 @@
 /** The inputs of a firm's standard that the PDH sheet has a cell for. */
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
-import { unitsOf } from '../../tables/convert-units';
+import { unitsOf } from '../../tables/design/convert-units';
 import { type FirmStandard, rangesOf } from '../../tables/design';
 import { FIELDS } from '../../tables/fields';
-import { PDH_FIELDS } from '../../tables/pdh-fields';
-import { readWall } from '../../tables/read-wall';
-import type { SheetBuilder } from '../builder';
+import { PDH_FIELDS } from '../../tables/fields/pdh';
+import { readWall } from '../../tables/reading/wall';
+import type { SheetBuilder } from '../parts/builder';
 import { tidyEntries } from '../design/entries';
-import { addStandardTable, STANDARD_TOLERANCE } from '../standard-table';
+import { addStandardTable, STANDARD_TOLERANCE } from '../parts/standard-table';
 import type { PdhDesign } from '.';
 
 const SHARED = {

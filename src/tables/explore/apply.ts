@@ -1,12 +1,12 @@
 /** Puts what a search or a solver found into the design that it started from. */
 import type { RankedWall } from '../../engine/explore/cheapest';
-import { fromEngine } from '../../engine/units';
+import { fromEngine } from '../../engine/model/units';
 import type { Design, Entries } from '../design';
 import { FIELDS } from '../fields';
 import type { Field } from '../fields/field';
-import { findField } from '../read-range';
-import { isUnset } from '../read-value';
-import { readWall } from '../read-wall';
+import { findField } from '../reading/range';
+import { isUnset } from '../reading/value';
+import { readWall } from '../reading/wall';
 import type { SearchResult } from './search';
 import type { Solution } from './solve';
 

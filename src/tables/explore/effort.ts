@@ -1,8 +1,8 @@
 /** How much work a cell, or the pane, may be asked for. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { effortOf, type Job } from '../../engine/explore/job';
-import { formatNumber } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { formatNumber } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import { LIMITS } from '../limits';
 
 /** A cell function cannot be cancelled, so it is allowed less than the pane. */

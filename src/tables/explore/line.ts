@@ -1,5 +1,5 @@
 /** A wall line, from ranges to its schedule and quantities. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import type { Job } from '../../engine/explore/job';
 import {
   designLine,
@@ -10,12 +10,12 @@ import {
 import { countPiles, heightOf, LEAST_HEIGHT } from '../../engine/explore/line/profile';
 import { quantitiesOf } from '../../engine/explore/line/quantities';
 import type { Outcome } from '../../engine/explore/outcome';
-import { formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
 import { LIMITS } from '../limits';
-import type { WallRanges } from '../read-wall';
-import { resultRows, tableSpill } from '../spills';
+import type { WallRanges } from '../reading/wall';
+import { resultRows, tableSpill } from '../spills/results';
 import { finishInCell, type Place, requireEffort } from './effort';
 import { LINE_FIELDS } from './line-fields';
 import { readOptions, readWallWithout } from './read-options';

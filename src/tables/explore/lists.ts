@@ -1,8 +1,8 @@
 /** Lists typed in one cell: "6, 7, 8", "6 or 8" or "6 to 10 by 0.5". */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { isBlank, quote } from '../cells';
 import { LIMITS } from '../limits';
-import { readTypedNumber } from '../number-text';
+import { readTypedNumber } from '../reading/number-text';
 
 const RUN = /^(.+?) to (.+?)(?: (?:by|step) (.+))?$/i;
 const MAX_RUN_LENGTH = 200;

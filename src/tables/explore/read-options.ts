@@ -1,8 +1,8 @@
-import type { InputError, InputLocation } from '../../engine/errors';
-import type { UnitSystem } from '../../engine/units';
+import type { InputError, InputLocation } from '../../engine/model/errors';
+import type { UnitSystem } from '../../engine/model/units';
 import type { Fields } from '../fields/field';
-import { findLabelled, readLabelled } from '../read-range';
-import { type ReadWall, readWall, type WallRanges } from '../read-wall';
+import { findLabelled, readLabelled } from '../reading/range';
+import { type ReadWall, readWall, type WallRanges } from '../reading/wall';
 
 /** A range of label and value rows that is not one of DESIGN's. */
 export function readOptions<Options>(

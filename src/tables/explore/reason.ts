@@ -1,7 +1,7 @@
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import type { Spill } from '../cells';
 import { YES_NO } from '../fields/field';
-import { readValue } from '../read-value';
+import { readValue } from '../reading/value';
 
 const AS_TEXT = { ...YES_NO, label: 'asText', help: '' };
 

@@ -1,9 +1,9 @@
 /** A schedule as CSV: a line with its version, then the table. Its stations can be read back. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { type CellValue, quote, type Spill } from '../cells';
 import { type TextTable, writeTextTable } from '../files/text-table';
-import { findField } from '../read-range';
-import { spellingKey } from '../spelling';
+import { findField } from '../reading/range';
+import { spellingKey } from '../reading/spelling';
 import { plainStation, STATION_FIELDS } from './stations';
 
 const FORMAT = 'SHORING schedule';

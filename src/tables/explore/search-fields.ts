@@ -1,7 +1,7 @@
 /** The vocabulary of CHEAPEST's search range. */
 import type { Prices } from '../../engine/explore/cost';
-import { type Dimension, toEngine, type UnitSystem } from '../../engine/units';
-import type { YesNo } from '../../engine/wall';
+import { type Dimension, toEngine, type UnitSystem } from '../../engine/model/units';
+import type { YesNo } from '../../engine/model/wall';
 import { type Fields, type NumberField, YES_NO } from '../fields/field';
 
 export interface SearchInputs {

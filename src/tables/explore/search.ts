@@ -1,5 +1,5 @@
 /** The search for the cheapest wall, from ranges to a table. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import {
   cheapestWalls,
   type RankedWall,
@@ -9,14 +9,14 @@ import {
 import { type Costs, LAGGING_PRICES } from '../../engine/explore/cost';
 import type { Job } from '../../engine/explore/job';
 import { type Choices, countLayouts } from '../../engine/explore/layouts';
-import { fromEngine, toEngine, unitOf, type UnitSystem } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { fromEngine, toEngine, unitOf, type UnitSystem } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
 import { FIELDS } from '../fields';
 import type { Field } from '../fields/field';
-import { readValue } from '../read-value';
-import { readWall, type WallRanges } from '../read-wall';
-import { tableSpill } from '../spills';
+import { readValue } from '../reading/value';
+import { readWall, type WallRanges } from '../reading/wall';
+import { tableSpill } from '../spills/results';
 import { type Place, requireEffort } from './effort';
 import { readList } from './lists';
 import { readOptions, readWallWithout } from './read-options';

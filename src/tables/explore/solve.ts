@@ -1,16 +1,16 @@
 /** The value of one input at which a result meets a target. */
-import { show } from '../../engine/bounds';
-import { InputError, NoSolutionError, ShoringError } from '../../engine/errors';
+import { show } from '../../engine/model/bounds';
+import { InputError, NoSolutionError, ShoringError } from '../../engine/model/errors';
 import type { Job } from '../../engine/explore/job';
 import { findCrossings, type Point, type Scan, SCAN_STEPS } from '../../engine/explore/solve';
-import { formatNumber, fromEngine, unitOf } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { formatNumber, fromEngine, unitOf } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import { isBlank, quote, type Spill } from '../cells';
 import type { Entries } from '../design';
-import { readTypedNumber } from '../number-text';
-import { readValue } from '../read-value';
-import type { WallRanges } from '../read-wall';
-import { spellingKey } from '../spelling';
+import { readTypedNumber } from '../reading/number-text';
+import { readValue } from '../reading/value';
+import type { WallRanges } from '../reading/wall';
+import { spellingKey } from '../reading/spelling';
 import { type Place, requireEffort } from './effort';
 import { SOLVE_FIELDS } from './question-fields';
 import { readWallWithout } from './read-options';

@@ -1,4 +1,4 @@
-import type { Wall } from '../../engine/wall';
+import type { Wall } from '../../engine/model/wall';
 
 /**
  * A search presses every wall to its limit, and nobody reads the warnings of them all. So it designs

@@ -1,13 +1,13 @@
 /** The table of stations of a wall line. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import type { Station } from '../../engine/explore/line/profile';
-import { formatQuantity, fromEngine, type UnitSystem } from '../../engine/units';
+import { formatQuantity, fromEngine, type UnitSystem } from '../../engine/model/units';
 import { quote } from '../cells';
 import type { Fields, NumberField } from '../fields/field';
 import { LIMITS } from '../limits';
-import { filledRows, findField, type Labelled } from '../read-range';
-import { isUnset, readValue } from '../read-value';
-import { spellingKey, splitUnit } from '../spelling';
+import { filledRows, findField, type Labelled } from '../reading/range';
+import { isUnset, readValue } from '../reading/value';
+import { spellingKey, splitUnit } from '../reading/spelling';
 
 const MAX_HEIGHT = 300;
 const LENGTH = { kind: 'number', dimension: 'length', default: 0 } as const;

@@ -1,12 +1,12 @@
 /** One or two inputs swept against results. A point that fails says why in its own place. */
-import { InputError, ShoringError } from '../../engine/errors';
+import { InputError, ShoringError } from '../../engine/model/errors';
 import { effortOf, type Job } from '../../engine/explore/job';
 import { tryReport } from '../../engine/explore/outcome';
-import { formatNumber, unitOf } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { formatNumber, unitOf } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
-import { isUnset } from '../read-value';
-import type { WallRanges } from '../read-wall';
+import { isUnset } from '../reading/value';
+import type { WallRanges } from '../reading/wall';
 import { type Place, requireEffort } from './effort';
 import { readList } from './lists';
 import { readWallWithout } from './read-options';

@@ -1,8 +1,8 @@
 /** Inputs typed for one pile, which would defeat a search over many. */
 import type { Choices } from '../../engine/explore/layouts';
 import { hasOwnSection } from '../../engine/members/steel/pile';
-import { formatQuantity } from '../../engine/units';
-import type { Wall, WallInputs } from '../../engine/wall';
+import { formatQuantity } from '../../engine/model/units';
+import type { Wall, WallInputs } from '../../engine/model/wall';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
 

@@ -1,14 +1,14 @@
 /** An input named for a sweep, such as "Height" or "Phi of layer 2", and a result named likewise. */
-import { InputError, type InputLocation } from '../../engine/errors';
-import { ratioOf, type Report, type Result } from '../../engine/report';
-import { type Dimension, fromEngine, unitOf } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import { InputError, type InputLocation } from '../../engine/model/errors';
+import { ratioOf, type Report, type Result } from '../../engine/model/report';
+import { type Dimension, fromEngine, unitOf } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
-import { findField } from '../read-range';
-import { readValue } from '../read-value';
-import { nearest, spellingKey, splitUnit } from '../spelling';
+import { findField } from '../reading/range';
+import { readValue } from '../reading/value';
+import { nearest, spellingKey, splitUnit } from '../reading/spelling';
 
 const TABLES = { layer: 'layers', load: 'loads', support: 'supports' } as const;
 const LABEL_FIRST = /^(?<label>.+?) +of +(?<noun>layer|load|support) *(?<row>\d+)$/i;

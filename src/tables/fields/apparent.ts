@@ -1,12 +1,12 @@
-import { ENVELOPE_FACTOR, STIFF_CLAY_FACTOR } from '../../engine/apparent/envelopes';
+import { ENVELOPE_FACTOR, STIFF_CLAY_FACTOR } from '../../engine/methods/apparent/envelopes';
 import {
   type ApparentInputs,
   ENVELOPES,
   LOAD_METHODS,
   TOE_METHODS,
-} from '../../engine/apparent/inputs';
-import { TEST_FACTOR } from '../../engine/apparent/test-load';
-import type { Wall } from '../../engine/wall';
+} from '../../engine/methods/apparent/inputs';
+import { TEST_FACTOR } from '../../engine/methods/apparent/test-load';
+import type { Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 
 const isApparent = (wall: Wall) => wall.method === 'Apparent pressure';

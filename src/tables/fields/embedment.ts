@@ -1,4 +1,4 @@
-import type { SafetyInputs, Wall, WidthInputs } from '../../engine/wall';
+import type { SafetyInputs, Wall, WidthInputs } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 const usesWidths = (wall: Wall) => wall.method !== 'p-y';

@@ -1,7 +1,7 @@
 /** One description of each input drives parsing, validation, the pane's form, sheets and docs. */
-import type { Bounds } from '../../engine/bounds';
-import type { Dimension } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import type { Bounds } from '../../engine/model/bounds';
+import type { Dimension } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 
 export const GROUPS = [
   'Wall',

@@ -1,4 +1,4 @@
-import { type GeometryInputs, METHODS } from '../../engine/wall';
+import { type GeometryInputs, METHODS } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {

@@ -1,4 +1,4 @@
-import type { GroundInputs, Wall } from '../../engine/wall';
+import type { GroundInputs, Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 
 const hasCohesion = (wall: Wall) => wall.layers.some((layer) => layer.cohesion > 0);

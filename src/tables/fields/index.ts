@@ -1,4 +1,4 @@
-import type { Layer, Load, Support, WallInputs } from '../../engine/wall';
+import type { Layer, Load, Support, WallInputs } from '../../engine/model/wall';
 import { APPARENT_FIELDS } from './apparent';
 import { SAFETY_FIELDS, WIDTH_FIELDS } from './embedment';
 import type { Fields } from './field';

@@ -6,7 +6,7 @@ import {
   PANEL_BARS,
   SOIL_CLASSES,
 } from '../../engine/members/lagging/inputs';
-import type { Wall } from '../../engine/wall';
+import type { Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 
 const group = 'Lagging';

@@ -1,4 +1,4 @@
-import type { SoilLayer } from '../../engine/wall';
+import type { SoilLayer } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 const WEIGHT = {

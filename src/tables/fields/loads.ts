@@ -1,5 +1,5 @@
-import type { Dimension } from '../../engine/units';
-import { type Load, LOAD_TYPES } from '../../engine/wall';
+import type { Dimension } from '../../engine/model/units';
+import { type Load, LOAD_TYPES } from '../../engine/model/wall';
 import type { Fields, UsualRange } from './field';
 
 const VALUE_DIMENSIONS: Partial<Record<Load['type'], Dimension>> = {

@@ -10,8 +10,8 @@ import {
   STEEL_LOAD_FACTOR,
   STEEL_MODULUS,
 } from '../../engine/members/steel/pile-inputs';
-import type { Dimension } from '../../engine/units';
-import type { Wall } from '../../engine/wall';
+import type { Dimension } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import type { Fields, NumberField } from './field';
 
 const isChosen = (wall: Wall) => !hasOwnSection(wall);

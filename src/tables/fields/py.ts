@@ -14,8 +14,8 @@ import {
   type PyModel,
   type UserPoints,
   usesK,
-} from '../../engine/py/layers';
-import type { Layer, Wall } from '../../engine/wall';
+} from '../../engine/methods/py/layers';
+import type { Layer, Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 
 const isPy = (wall: Wall) => wall.method === 'p-y';

@@ -6,7 +6,7 @@ import {
 import { SUPPORT_YIELD } from '../../engine/members/supports/steel';
 import { BOND_SAFETY } from '../../engine/members/supports/tieback';
 import { readTimber, TIMBER_STRESSES } from '../../engine/members/supports/timber';
-import type { Support, Wall } from '../../engine/wall';
+import type { Support, Wall } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 const isTieback = (_: Wall, row: Support) => row.type === 'Tieback';

@@ -1,4 +1,4 @@
-import type { SupportGeometry } from '../../engine/wall';
+import type { SupportGeometry } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 export const SUPPORT_GEOMETRY_FIELDS: Fields<SupportGeometry> = {

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { LIMITS } from '../limits';
 
 /** Far above real use: the largest design, or a standard with its logo, is under a third of it. */

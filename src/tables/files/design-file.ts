@@ -1,5 +1,5 @@
-import { InputError } from '../../engine/errors';
-import { unitsOf } from '../convert-units';
+import { InputError } from '../../engine/model/errors';
+import { unitsOf } from '../design/convert-units';
 import type { Design, TitleBlock } from '../design';
 import { decodeText } from './decode';
 import { readDesignJson, writeDesignJson } from './design-json';

@@ -1,7 +1,7 @@
 /** A design as JSON, for programs. */
 // The mini build compiles no code at run time, which the content security policy forbids.
 import * as z from 'zod/mini';
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import type { Design } from '../design';
 import { checkedDesign, DESIGN_FORMAT, givenDesign } from './design-tables';
 import { checkVersion } from './sections';

@@ -1,13 +1,13 @@
 /** What the CSV and JSON forms of a design share: the checks, and the rows of its three tables. */
-import { InputError } from '../../engine/errors';
-import { unitOf, type UnitSystem } from '../../engine/units';
+import { InputError } from '../../engine/model/errors';
+import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, quote } from '../cells';
-import { unitsOf } from '../convert-units';
+import { unitsOf } from '../design/convert-units';
 import type { Design, Entries, TitleBlock } from '../design';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
 import { LIMITS } from '../limits';
-import { spellingKey } from '../spelling';
+import { spellingKey } from '../reading/spelling';
 import {
   checkedEntries,
   checkedInputs,

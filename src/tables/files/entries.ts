@@ -1,16 +1,16 @@
 /** Between the cells of a file and the entries of a design, with each value checked by its field. */
-import { InputError } from '../../engine/errors';
-import { unitOf, type UnitSystem } from '../../engine/units';
+import { InputError } from '../../engine/model/errors';
+import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank, quote } from '../cells';
-import { unitsOf } from '../convert-units';
+import { unitsOf } from '../design/convert-units';
 import type { Entries } from '../design';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
-import { readTypedNumber } from '../number-text';
-import { findField } from '../read-range';
-import { readValue } from '../read-value';
-import { nearest, spellingKey, splitUnit } from '../spelling';
-import { unitSize } from '../unit-spellings';
+import { readTypedNumber } from '../reading/number-text';
+import { findField } from '../reading/range';
+import { readValue } from '../reading/value';
+import { nearest, spellingKey, splitUnit } from '../reading/spelling';
+import { unitSize } from '../reading/unit-spellings';
 import { faultAt, type Rows } from './sections';
 import type { TextRow, TextTable } from './text-table';
 

@@ -1,4 +1,4 @@
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { LIMITS } from '../limits';
 
 export const MAX_LOGO_BYTES = LIMITS.logoBytes;

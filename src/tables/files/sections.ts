@@ -1,7 +1,7 @@
 /** The frame that design and standards files share: a format line, then [Named] sections. */
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { type CellValue, quote } from '../cells';
-import { nearest, spellingKey } from '../spelling';
+import { nearest, spellingKey } from '../reading/spelling';
 import type { TextRow, TextTable } from './text-table';
 
 export interface Format<Name extends string = string> {

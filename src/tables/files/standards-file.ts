@@ -1,11 +1,11 @@
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { readStock } from '../../engine/members/sections';
 import { quote } from '../cells';
-import { unitsOf } from '../convert-units';
+import { unitsOf } from '../design/convert-units';
 import type { Entries, FirmStandard } from '../design';
 import { FIELDS } from '../fields';
-import { matchChoice } from '../read-value';
-import { isProjectInput, STANDARD_METHODS } from '../standards';
+import { matchChoice } from '../reading/value';
+import { isProjectInput, STANDARD_METHODS } from '../design/standards';
 import { checkedInputs, fieldFor, type Given, givensOf, inputGivens, inputRows } from './entries';
 import { checkedLogo } from './logo';
 import { faultAt, frame, readSections, readTexts, type Remark, remarkOnSkipped } from './sections';

@@ -1,8 +1,8 @@
 /** The one reader and writer of delimited text: designs, standards and schedules. */
 import Papa from 'papaparse';
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { type CellValue, quote } from '../cells';
-import { readTypedNumber } from '../number-text';
+import { readTypedNumber } from '../reading/number-text';
 import { decodeText } from './decode';
 
 export interface TextRow {

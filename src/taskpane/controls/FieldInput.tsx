@@ -1,9 +1,9 @@
 import { Input, makeStyles, mergeClasses, Select, tokens } from '@fluentui/react-components';
 import { type ReactNode, useId, useState } from 'react';
-import type { UnitSystem } from '../../engine/units';
+import type { UnitSystem } from '../../engine/model/units';
 import type { CellValue } from '../../tables/cells';
 import type { ChoiceField, Field } from '../../tables/fields/field';
-import { isUnset, matchChoice } from '../../tables/read-value';
+import { isUnset, matchChoice } from '../../tables/reading/value';
 import { blankMeaning, cellOf, textOf, unitOfField } from './field-text';
 import { useCommonStyles } from './styles';
 

@@ -1,7 +1,7 @@
 import { tokens } from '@fluentui/react-components';
 import { scaleLinear } from 'd3-scale';
 import { line } from 'd3-shape';
-import { formatNumber } from '../../engine/units';
+import { formatNumber } from '../../engine/model/units';
 
 type Point = readonly [x: number, y: number];
 

@@ -1,5 +1,5 @@
 /** Between a cell's value and the text in its box. */
-import { formatNumber, fromEngine, unitOf, type UnitSystem } from '../../engine/units';
+import { formatNumber, fromEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import type { CellValue } from '../../tables/cells';
 import { dimensionOf, type Field } from '../../tables/fields/field';
 

@@ -1,4 +1,4 @@
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import { usePane } from '../context';
 import { ActionButton } from '../controls';
 import type { DesignStore } from '../store/design-store';

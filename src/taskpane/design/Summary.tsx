@@ -1,5 +1,5 @@
 import { Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { passes, type Report, showRatio } from '../../engine/report';
+import { passes, type Report, showRatio } from '../../engine/model/report';
 import { useCommonStyles } from '../controls';
 import { ROW_NOUNS } from '../store/calc';
 import { locationOf, type Outcome } from './outcome';

@@ -1,10 +1,10 @@
 /** From what is typed to what is shown: the wall as read, then its design or its faults. */
-import type { WallDesign } from '../../engine/analysis';
+import type { WallDesign } from '../../engine/model/analysis';
 import { designWall } from '../../engine/design';
-import { InputError, ShoringError } from '../../engine/errors';
-import type { Wall } from '../../engine/wall';
+import { InputError, ShoringError } from '../../engine/model/errors';
+import type { Wall } from '../../engine/model/wall';
 import { rangesOf } from '../../tables/design';
-import { readWall } from '../../tables/read-wall';
+import { readWall } from '../../tables/reading/wall';
 import { messageOf } from '../controls';
 import type { Calc } from '../store/calc';
 import { fullDesign, readPdhForm } from './pdh-form';

@@ -6,8 +6,8 @@ import {
   passiveFluid,
   type PdhInputs,
 } from '../../engine/design/pdh-calculation';
-import { InputError } from '../../engine/errors';
-import type { Dimension } from '../../engine/units';
+import { InputError } from '../../engine/model/errors';
+import type { Dimension } from '../../engine/model/units';
 import type { PdhDesign } from '../../sheets/pdh';
 import {
   isSectionKey,
@@ -20,8 +20,8 @@ import { type CellValue, quote } from '../../tables/cells';
 import type { Design, Entries } from '../../tables/design';
 import { FIELDS } from '../../tables/fields';
 import type { Field, NumberField } from '../../tables/fields/field';
-import { PDH_FIELDS, PDH_KEYS } from '../../tables/pdh-fields';
-import { readValue } from '../../tables/read-value';
+import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
+import { readValue } from '../../tables/reading/value';
 import { type Calc, withEntries } from '../store/calc';
 
 const DIMENSIONS: Readonly<Record<string, Dimension>> = {

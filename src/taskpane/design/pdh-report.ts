@@ -1,9 +1,9 @@
 /** The results of the original PDH G112 sheet, under the labels that a full design uses. */
-import type { ProfilePoint, WallDesign } from '../../engine/analysis';
+import type { ProfilePoint, WallDesign } from '../../engine/model/analysis';
 import { calculatePdh, type PdhInputs } from '../../engine/design/pdh-calculation';
-import { Report, type Step } from '../../engine/report';
+import { Report, type Step } from '../../engine/model/report';
 import { Beam } from '../../engine/statics/beam';
-import type { Dimension } from '../../engine/units';
+import type { Dimension } from '../../engine/model/units';
 
 const source = 'PDH Course G112, Example 3';
 

@@ -5,7 +5,7 @@ import {
   formatQuantity,
   fromEngine,
   type UnitSystem,
-} from '../../engine/units';
+} from '../../engine/model/units';
 
 /** What rounding leaves of a residual reads as 0, not as 1.455e-11. */
 const ROUNDING = 1e-6;

@@ -1,9 +1,9 @@
 /** What a new draft can start from. */
 import { PDH_EXAMPLE, withPdhStandard } from '../../sheets/pdh';
-import { convertUnits, unitsOf } from '../../tables/convert-units';
+import { convertUnits, unitsOf } from '../../tables/design/convert-units';
 import type { Design, FirmStandard } from '../../tables/design';
 import { type Example, WALL_TYPES, WORKED_EXAMPLES } from '../../tables/examples';
-import { applyStandard } from '../../tables/standards';
+import { applyStandard } from '../../tables/design/standards';
 import type { Calc } from '../store/calc';
 import { pdhCalc } from './pdh-form';
 

@@ -1,7 +1,7 @@
 import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { useState } from 'react';
 import type { RankedWall } from '../../engine/explore/cheapest';
-import { type Dimension, formatNumber, formatQuantity, unitOf } from '../../engine/units';
+import { type Dimension, formatNumber, formatQuantity, unitOf } from '../../engine/model/units';
 import { cheapestSheet } from '../../sheets/explore/cheapest';
 import { rangesOf } from '../../tables/design';
 import { applyFound } from '../../tables/explore/apply';
@@ -17,7 +17,7 @@ import {
   priceUnit,
   SEARCH_FIELDS,
 } from '../../tables/explore/search-fields';
-import { isUnset } from '../../tables/read-value';
+import { isUnset } from '../../tables/reading/value';
 import { usePane } from '../context';
 import { ActionButton, FieldInput, Fold, Notice, useCommonStyles } from '../controls';
 import { Form, Notes } from './Form';

@@ -1,4 +1,4 @@
-import type { UnitSystem } from '../../engine/units';
+import type { UnitSystem } from '../../engine/model/units';
 import type { Entries } from '../../tables/design';
 import type { Field } from '../../tables/fields/field';
 import { FieldInput, Notice } from '../controls';

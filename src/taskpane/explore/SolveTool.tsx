@@ -1,6 +1,6 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
-import { show } from '../../engine/bounds';
+import { show } from '../../engine/model/bounds';
 import { rangesOf } from '../../tables/design';
 import { applySolution } from '../../tables/explore/apply';
 import { SOLVE_FIELDS } from '../../tables/explore/question-fields';

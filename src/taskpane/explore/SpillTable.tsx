@@ -1,8 +1,8 @@
 import { Button } from '@fluentui/react-components';
 import { useState } from 'react';
-import { formatNumber } from '../../engine/units';
+import { formatNumber } from '../../engine/model/units';
 import type { Spill } from '../../tables/cells';
-import { splitUnit } from '../../tables/spelling';
+import { splitUnit } from '../../tables/reading/spelling';
 import { type Column, Table, useCommonStyles } from '../controls';
 
 type Row = Spill[number];

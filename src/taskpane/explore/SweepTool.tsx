@@ -3,7 +3,7 @@ import type { Spill } from '../../tables/cells';
 import { type Entries, rangesOf } from '../../tables/design';
 import { GRID_FIELDS, SWEEP_FIELDS } from '../../tables/explore/question-fields';
 import { gridJob, sweepJob } from '../../tables/explore/sweep';
-import { isUnset } from '../../tables/read-value';
+import { isUnset } from '../../tables/reading/value';
 import { usePane } from '../context';
 import { Plot, type PlotSeries, useCommonStyles } from '../controls';
 import { Form, Notes } from './Form';

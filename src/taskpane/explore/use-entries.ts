@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { UnitSystem } from '../../engine/units';
-import { unitsOf } from '../../tables/convert-units';
+import type { UnitSystem } from '../../engine/model/units';
+import { unitsOf } from '../../tables/design/convert-units';
 import type { Entries } from '../../tables/design';
 import { usePane } from '../context';
 

@@ -1,10 +1,10 @@
 import { useMemo } from 'react';
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import { tryReport } from '../../engine/explore/outcome';
 import { rangesOf } from '../../tables/design';
 import { resultsOf, variableNames } from '../../tables/explore/variables';
 import type { TextField } from '../../tables/fields/field';
-import { readWall } from '../../tables/read-wall';
+import { readWall } from '../../tables/reading/wall';
 import { usePane } from '../context';
 
 /** Gives a field the design's own inputs, or its results, as suggestions. */

@@ -1,7 +1,7 @@
 import type { Workbook } from '../../hosts/workbook';
-import { landmarksOf } from '../../sheets/landmarks';
-import type { SheetLayout } from '../../sheets/layout';
-import type { SheetSnapshot } from '../../sheets/snapshot';
+import { landmarksOf } from '../../sheets/editing/landmarks';
+import type { SheetLayout } from '../../sheets/model/layout';
+import type { SheetSnapshot } from '../../sheets/model/snapshot';
 import type { Design } from '../../tables/design';
 import { messageOf } from '../controls/Notice';
 import type { Calc } from './calc';

@@ -4,8 +4,8 @@ import {
   type CellEdit,
   type CellGrid,
   type SheetSnapshot,
-} from '../../sheets/snapshot';
-import { convertUnits, unitsOf } from '../../tables/convert-units';
+} from '../../sheets/model/snapshot';
+import { convertUnits, unitsOf } from '../../tables/design/convert-units';
 import type { Design } from '../../tables/design';
 import { type Calc, carryChanges, isSameDesign } from './calc';
 import { type FormulaCell, formulaCellOf, readCalcSheet, type SheetContent } from './sheet-access';

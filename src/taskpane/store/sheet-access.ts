@@ -1,6 +1,6 @@
 /** The two kinds of calc sheet behind one way of reading and writing. */
-import { cellAddress } from '../../sheets/address';
-import { type EditPlan, type FormulaInput, planCell } from '../../sheets/edit-plan';
+import { cellAddress } from '../../sheets/model/address';
+import { type EditPlan, type FormulaInput, planCell } from '../../sheets/editing/edit-plan';
 import {
   planEdits,
   planPdhEdits,
@@ -8,11 +8,11 @@ import {
   readSheetDesign,
   type SheetPdh,
 } from '../../sheets/design/read-back';
-import type { SheetLayout } from '../../sheets/layout';
+import type { SheetLayout } from '../../sheets/model/layout';
 import { pdhSheet } from '../../sheets/pdh';
-import { type CellGrid, contentAt, type SheetSnapshot } from '../../sheets/snapshot';
+import { type CellGrid, contentAt, type SheetSnapshot } from '../../sheets/model/snapshot';
 import type { Design, FirmStandard } from '../../tables/design';
-import { PDH_KEYS } from '../../tables/pdh-fields';
+import { PDH_KEYS } from '../../tables/fields/pdh';
 import { messageOf } from '../controls/Notice';
 import { pdhCalc, pdhDesignOf } from '../design/pdh-form';
 import { type Calc, placeOf, withEntries } from './calc';

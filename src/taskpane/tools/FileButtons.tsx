@@ -1,6 +1,6 @@
 import { Button, Textarea } from '@fluentui/react-components';
 import { useRef, useState } from 'react';
-import { InputError } from '../../engine/errors';
+import { InputError } from '../../engine/model/errors';
 import { checkFileSize } from '../../tables/files/decode';
 import { saveFile } from '../save-file';
 import type { Outcome, Run } from './use-notice';

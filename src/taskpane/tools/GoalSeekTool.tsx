@@ -1,8 +1,8 @@
 import { useEffect, useState } from 'react';
-import { ShoringError } from '../../engine/errors';
+import { ShoringError } from '../../engine/model/errors';
 import type { Workbook } from '../../hosts/workbook';
 import { describeStoredY, inspectGoalSeek, type LiveY, type StoredY } from '../../sheets/goal-seek';
-import type { CellEdit } from '../../sheets/snapshot';
+import type { CellEdit } from '../../sheets/model/snapshot';
 import { usePane } from '../context';
 import { ActionButton, messageOf, Notice, Table, useCommonStyles } from '../controls';
 import { Formula } from './Formula';

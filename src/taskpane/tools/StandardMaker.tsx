@@ -3,7 +3,7 @@ import { useState } from 'react';
 import type { FirmStandard } from '../../tables/design';
 import type { TextField } from '../../tables/fields/field';
 import { logoFromBytes, MAX_LOGO_BYTES } from '../../tables/files/logo';
-import { standardFrom } from '../../tables/standards';
+import { standardFrom } from '../../tables/design/standards';
 import { usePane } from '../context';
 import { FieldInput, useCommonStyles } from '../controls';
 import { OpenButton } from './FileButtons';

@@ -2,7 +2,7 @@ import { Button } from '@fluentui/react-components';
 import { useRef, useState } from 'react';
 import type { FirmStandard } from '../../tables/design';
 import { readStandardsFile, writeStandardsFile } from '../../tables/files/standards-file';
-import { applyStandard, departures } from '../../tables/standards';
+import { applyStandard, departures } from '../../tables/design/standards';
 import { usePane } from '../context';
 import { Table, useCommonStyles } from '../controls';
 import { OpenButton, SaveButtons } from './FileButtons';

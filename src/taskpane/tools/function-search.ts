@@ -1,5 +1,5 @@
 import { type FunctionMetadata, FUNCTIONS } from '../../functions/metadata.generated';
-import { spellingKey } from '../../tables/spelling';
+import { spellingKey } from '../../tables/reading/spelling';
 
 const wordsOf = (text: string) =>
   text

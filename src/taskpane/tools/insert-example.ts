@@ -1,8 +1,12 @@
 import { callGuarded, type CellFunction } from '../../functions/guard';
 import type { FunctionMetadata } from '../../functions/metadata.generated';
 import type { Workbook } from '../../hosts/workbook';
-import { cellAddress } from '../../sheets/address';
-import { exampleArguments, exampleInCell, exampleSheet } from '../../sheets/function-example';
+import { cellAddress } from '../../sheets/model/address';
+import {
+  exampleArguments,
+  exampleInCell,
+  exampleSheet,
+} from '../../sheets/editing/function-example';
 import type { Spill } from '../../tables/cells';
 
 /** What the example fills. Only a function that spills need be run to learn that. */

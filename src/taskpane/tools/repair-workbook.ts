@@ -1,8 +1,8 @@
 import { FUNCTIONS } from '../../functions/metadata.generated';
 import { type SheetInfo, type Workbook, WorkbookError } from '../../hosts/workbook';
-import { cellAddress } from '../../sheets/address';
-import { findReentries, NAME_ERROR, type Reentry } from '../../sheets/repair';
-import { contentAt } from '../../sheets/snapshot';
+import { cellAddress } from '../../sheets/model/address';
+import { findReentries, NAME_ERROR, type Reentry } from '../../sheets/editing/repair';
+import { contentAt } from '../../sheets/model/snapshot';
 
 const IDS = FUNCTIONS.map(({ id }) => id);
 const STILL_STUCK =

@@ -1,5 +1,5 @@
 /** Where the pane finds its firm standard. The readers load only when there is one to read. */
-import { InputError, ShoringError } from '../../engine/errors';
+import { InputError, ShoringError } from '../../engine/model/errors';
 import type { FirmStandard } from '../../tables/design';
 
 const STORAGE_KEY = 'shoring.standard';

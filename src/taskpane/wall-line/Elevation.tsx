@@ -2,7 +2,13 @@ import { tokens } from '@fluentui/react-components';
 import { scaleLinear } from 'd3-scale';
 import type { LinePile, WallLine } from '../../engine/explore/line';
 import { hasFailed } from '../../engine/explore/line/quantities';
-import { formatNumber, formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/units';
+import {
+  formatNumber,
+  formatQuantity,
+  fromEngine,
+  toEngine,
+  unitOf,
+} from '../../engine/model/units';
 import { stationText } from '../../tables/explore/stations';
 
 const [WIDTH, HEIGHT, LEFT, RIGHT, TOP, BOTTOM, LEGEND_ROW] = [296, 190, 44, 282, 10, 158, 14];

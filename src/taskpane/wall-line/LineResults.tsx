@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { hasFailed, lineStatus, quantitiesOf } from '../../engine/explore/line/quantities';
-import { formatQuantity, toEngine } from '../../engine/units';
+import { formatQuantity, toEngine } from '../../engine/model/units';
 import type { Spill } from '../../tables/cells';
 import { type LineResult, lineWarnings, scheduleSpill } from '../../tables/explore/line';
 import { writeSchedule } from '../../tables/explore/schedule-file';
 import { stationText } from '../../tables/explore/stations';
-import { splitUnit } from '../../tables/spelling';
+import { splitUnit } from '../../tables/reading/spelling';
 import { Fold, Notice, useCommonStyles } from '../controls';
 import { Notes } from '../explore/Form';
 import { SpillTable } from '../explore/SpillTable';

@@ -2,9 +2,9 @@ import { designWall } from '../../../src/engine/design';
 import { buildSite } from '../../../src/engine/design/ohio/site';
 import { coverCheck, holeOf, tryPile } from '../../../src/engine/design/ohio/trial';
 import { candidateSections } from '../../../src/engine/members/steel/pile';
-import { passes } from '../../../src/engine/report';
+import { passes } from '../../../src/engine/model/report';
 import { rangesOf } from '../../../src/tables/design';
-import { readWall } from '../../../src/tables/read-wall';
+import { readWall } from '../../../src/tables/reading/wall';
 import { design, withInputs } from '../../support/design';
 import { expectNear } from '../../support/expect';
 

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { NoSolutionError, ShoringError } from '../../../src/engine/errors';
+import { NoSolutionError, ShoringError } from '../../../src/engine/model/errors';
 import { SECTIONS } from '../../../src/engine/members/sections';
 import {
   AASHTO_D,

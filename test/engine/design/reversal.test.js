@@ -1,7 +1,7 @@
 // No source draws the toe reversal through several soils. This holds ours to Rankine's and Bell's
 // limits, derived here: a pile in equilibrium under pressures within them is a safe solution.
 import fc from 'fast-check';
-import { NoSolutionError } from '../../../src/engine/errors';
+import { NoSolutionError } from '../../../src/engine/model/errors';
 import { DESIGN_PROFILE } from '../../../src/functions/library';
 import { CONTINUOUS, design, rangesOf } from '../../support/design';
 

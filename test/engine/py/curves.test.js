@@ -1,5 +1,5 @@
-import { sandCoefficients } from '../../../src/engine/py/curves/sand';
-import { layerAt, reactionIn } from '../../../src/engine/py/shaft';
+import { sandCoefficients } from '../../../src/engine/methods/py/curves/sand';
+import { layerAt, reactionIn } from '../../../src/engine/methods/py/shaft';
 import { shaftArgs } from '../../../src/functions/py-arguments';
 import { expectNear } from '../../support/expect';
 import { layer, layersOf, pyPile, SAND, SOFT_CLAY, WEAK_ROCK, WET_CLAY } from './piles';

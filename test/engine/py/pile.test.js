@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { NoSolutionError } from '../../../src/engine/errors';
-import { shortestStableEmbedment, solvePile } from '../../../src/engine/py/pile';
+import { NoSolutionError } from '../../../src/engine/model/errors';
+import { shortestStableEmbedment, solvePile } from '../../../src/engine/methods/py/pile';
 import { pileArgs } from '../../../src/functions/py-arguments';
 import { expectNear } from '../../support/expect';
 import { layer, layersOf, pyPile, SAND, SOFT_CLAY, WEAK_ROCK, WET_CLAY } from './piles';

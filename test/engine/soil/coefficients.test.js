@@ -1,6 +1,6 @@
 import fc from 'fast-check';
-import { cosDeg, sinDeg, tanDeg } from '../../../src/engine/angles';
-import { InputError } from '../../../src/engine/errors';
+import { cosDeg, sinDeg, tanDeg } from '../../../src/engine/model/angles';
+import { InputError } from '../../../src/engine/model/errors';
 import {
   atRest,
   coulombActive,

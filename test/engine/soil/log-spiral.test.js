@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { cosDeg, radians, sinDeg, tanDeg } from '../../../src/engine/angles';
+import { cosDeg, radians, sinDeg, tanDeg } from '../../../src/engine/model/angles';
 import { coulombPassive, rankinePassive } from '../../../src/engine/soil/coefficients';
 import { logSpiralPassive } from '../../../src/engine/soil/log-spiral';
 import { expectNear } from '../../support/expect';

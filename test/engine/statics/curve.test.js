@@ -1,4 +1,4 @@
-import { NoSolutionError } from '../../../src/engine/errors';
+import { NoSolutionError } from '../../../src/engine/model/errors';
 import { pointPressure, stripPressure } from '../../../src/engine/soil/surcharge-formulas';
 import { CURVE_ERROR, refineCurve } from '../../../src/engine/statics/curve';
 import { intensityOf, momentAbout, resultant } from '../../../src/engine/statics/diagram';

@@ -1,4 +1,4 @@
-import { contentAt } from '../../../src/sheets/snapshot';
+import { contentAt } from '../../../src/sheets/model/snapshot';
 import { startOffice, until } from '../../support/office-host';
 import { at } from './layouts';
 

@@ -2,7 +2,7 @@ import { recalculate } from '../../../src/hosts/grid/recalculate';
 import { issueCopy } from '../../../src/hosts/issue-copy';
 import { designSheet } from '../../../src/sheets/design';
 import { readSheetDesign } from '../../../src/sheets/design/read-back';
-import { callCells } from '../../../src/sheets/issued';
+import { callCells } from '../../../src/sheets/issuing/issued';
 import { WALL_TYPES } from '../../../src/tables/examples';
 import { startOffice } from '../../support/office-host';
 import { SQUARE_PNG } from './layouts';

@@ -1,4 +1,4 @@
-import { parseRange } from '../../../src/sheets/address';
+import { parseRange } from '../../../src/sheets/model/address';
 import { startOffice, until } from '../../support/office-host';
 import { at, largeLayout, layoutOf, SQUARE_PNG } from './layouts';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
-import { parseRange } from '../../../src/sheets/address';
+import { parseRange } from '../../../src/sheets/model/address';
 
 export function at(address, rest) {
   const { row, column } = parseRange(address);

@@ -1,5 +1,5 @@
-import { parseRange } from '../../../src/sheets/address';
-import { contentAt } from '../../../src/sheets/snapshot';
+import { parseRange } from '../../../src/sheets/model/address';
+import { contentAt } from '../../../src/sheets/model/snapshot';
 
 export function at(address) {
   const { row, column } = parseRange(address);

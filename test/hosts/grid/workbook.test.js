@@ -6,7 +6,7 @@ import {
 } from '@univerjs/sheets';
 import { createHeadlessWorkbook } from '../../../src/hosts/grid/recalculate';
 import { WorkbookError } from '../../../src/hosts/workbook';
-import { parseRange, rangeAddress } from '../../../src/sheets/address';
+import { parseRange, rangeAddress } from '../../../src/sheets/model/address';
 import { at, cellsOf, layoutOf, valueAt } from './layouts';
 
 const STYLE = {

@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import JSZip from 'jszip';
-import { parseRange } from '../../../src/sheets/address';
+import { parseRange } from '../../../src/sheets/model/address';
 
 const VALIDATOR = path.join(
   __dirname,

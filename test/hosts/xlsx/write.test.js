@@ -2,7 +2,7 @@ import ExcelJS from 'exceljs';
 import JSZip from 'jszip';
 import { createHeadlessWorkbook } from '../../../src/hosts/grid/recalculate';
 import { writeXlsx } from '../../../src/hosts/xlsx/write';
-import { parseRange } from '../../../src/sheets/address';
+import { parseRange } from '../../../src/sheets/model/address';
 import { cell, fullSheet, grid, partsOf, PNG, schemaErrors, sheetLayout } from './fixtures';
 
 const SHEET = 'xl/worksheets/sheet1.xml';

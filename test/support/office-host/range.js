@@ -1,4 +1,4 @@
-import { cellAddress } from '../../../src/sheets/address';
+import { cellAddress } from '../../../src/sheets/model/address';
 import { HostError } from './protocol';
 
 /** An object whose named properties can be set, and no others. */

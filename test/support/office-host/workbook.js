@@ -1,4 +1,4 @@
-import { cellAddress, parseRange } from '../../../src/sheets/address';
+import { cellAddress, parseRange } from '../../../src/sheets/model/address';
 import { chartCollection, collection, shapeCollection } from './charts';
 import { HostError } from './protocol';
 import { Range, settable } from './range';

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import fc from 'fast-check';
-import { InputError } from '../../../src/engine/errors';
+import { InputError } from '../../../src/engine/model/errors';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../../src/tables/examples';
 import { readDesignFile, writeDesignFile } from '../../../src/tables/files/design-file';
 import { design as solve } from '../../support/design';

@@ -1,7 +1,7 @@
 import { FUNCTIONS } from '../../../src/functions/metadata.generated';
 import { createHeadlessWorkbook } from '../../../src/hosts/grid/recalculate';
-import { evaluateArithmetic } from '../../../src/sheets/arithmetic';
-import { findReentries } from '../../../src/sheets/repair';
+import { evaluateArithmetic } from '../../../src/sheets/editing/arithmetic';
+import { findReentries } from '../../../src/sheets/editing/repair';
 import { searchFunctions } from '../../../src/taskpane/tools/function-search';
 import { insertInActiveCell, insertOnNewSheet } from '../../../src/taskpane/tools/insert-example';
 import { repairWorkbook } from '../../../src/taskpane/tools/repair-workbook';

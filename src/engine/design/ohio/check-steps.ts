@@ -1,7 +1,7 @@
 /** The working of each check. */
 import { lateralBuckling, localBuckling, shearResistance } from '../../members/aashto';
 import { steelOf } from '../../members/steel/pile';
-import type { Step } from '../../report';
+import type { Step } from '../../model/report';
 import { coverFor } from './inputs';
 import type { Site } from './site';
 import { CHECKS, type Trial } from './trial';

@@ -1,11 +1,11 @@
 /** The results of a p-y design, each with its step. */
 import { hasLagging } from '../../members/lagging';
 import { yieldStressOf } from '../../members/steel/pile';
-import { isRock } from '../../py/layers';
-import { shortestStableEmbedment } from '../../py/pile';
-import { passes, type Report, type Step } from '../../report';
+import { isRock } from '../../methods/py/layers';
+import { shortestStableEmbedment } from '../../methods/py/pile';
+import { passes, type Report, type Step } from '../../model/report';
 import { intensityAt } from '../../statics/diagram';
-import type { Dimension } from '../../units';
+import type { Dimension } from '../../model/units';
 import { coverFor, EARTH_FACTOR, LIVE_FACTOR, ohioSource } from './inputs';
 import { bestLength, isEasedByLength } from './lengths';
 import { PASSIVE_FACTOR, TOE_ALLOWANCE } from './moment-equilibrium';

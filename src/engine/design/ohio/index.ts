@@ -1,14 +1,14 @@
 /** Method p-y: Ohio DOT's procedure for a cantilever wall of soldier piles in drilled shafts. */
-import type { WallDesign } from '../../analysis';
-import { NoSolutionError } from '../../errors';
+import type { WallDesign } from '../../model/analysis';
+import { NoSolutionError } from '../../model/errors';
 import { designLagging } from '../../members/lagging';
 import { reportSection } from '../../members/steel/pile';
-import { instabilityOf, reportLayers, warnOfSoftening } from '../../py/describe';
-import { isRock, isSand } from '../../py/layers';
-import { LONGEST_EMBEDMENT } from '../../py/pile';
-import type { Report } from '../../report';
+import { instabilityOf, reportLayers, warnOfSoftening } from '../../methods/py/describe';
+import { isRock, isSand } from '../../methods/py/layers';
+import { LONGEST_EMBEDMENT } from '../../methods/py/pile';
+import type { Report } from '../../model/report';
 import { clip, resultant } from '../../statics/diagram';
-import type { Wall } from '../../wall';
+import type { Wall } from '../../model/wall';
 import { describeGround } from '../describe-ground';
 import { checkSteps } from './check-steps';
 import { describeLoads, describePlans, describeResponse, describeSize } from './describe';

@@ -1,5 +1,5 @@
-import type { Layering } from '../../py/layers';
-import type { YesNo } from '../../wall';
+import type { Layering } from '../../methods/py/layers';
+import type { YesNo } from '../../model/wall';
 
 export const OVERTURNING_OPTIONS = ['Deflection', 'Moment equilibrium', 'Both'] as const;
 

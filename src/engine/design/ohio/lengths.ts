@@ -1,7 +1,7 @@
 /** The lengths to try in one shaft, and the search among them. */
 import type { Section } from '../../members/sections';
-import { limitEmbedment } from '../../py/pile';
-import { type Check, passes } from '../../report';
+import { limitEmbedment } from '../../methods/py/pile';
+import { type Check, passes } from '../../model/report';
 import { LEAST_EMBEDMENT } from './inputs';
 import type { Site } from './site';
 import { CHECKS, type Hole, needsMomentEquilibrium, type Trial, tryPile } from './trial';

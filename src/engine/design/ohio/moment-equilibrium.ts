@@ -1,7 +1,7 @@
 /** Overturning by factored moments about the toe (Ohio DOT B.9.b; AASHTO LRFD C11.8.4.1). */
-import { tanDeg } from '../../angles';
-import { PSF_PER_PSI } from '../../py/curves/curve';
-import { isRock } from '../../py/layers';
+import { tanDeg } from '../../model/angles';
+import { PSF_PER_PSI } from '../../methods/py/curves/curve';
+import { isRock } from '../../methods/py/layers';
 import { MAX_EMBEDMENT } from '../../soil/ground';
 import { Beam } from '../../statics/beam';
 import { clip, type Diagram, scale } from '../../statics/diagram';

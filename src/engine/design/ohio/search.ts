@@ -1,11 +1,11 @@
 /** Ohio DOT's iteration (C.3): the lightest section, then the smallest shaft, then the shortest. */
-import { InputError } from '../../errors';
+import { InputError } from '../../model/errors';
 import { isCovered } from '../../members/aashto';
 import { leastFlangeWidth } from '../../members/lagging';
 import { diagonalOf, type Section } from '../../members/sections';
 import { candidateSections, hasOwnSection, steelOf } from '../../members/steel/pile';
-import { solvePile } from '../../py/pile';
-import { passes, ratioOf } from '../../report';
+import { solvePile } from '../../methods/py/pile';
+import { passes, ratioOf } from '../../model/report';
 import {
   bestLength,
   isEasedByLength,

@@ -1,11 +1,11 @@
 /** What every trial of one wall shares: loads, ground, limits and the shafts to try. */
-import { InputError } from '../../errors';
-import { buildPyGround, type PyGround } from '../../py/layers';
+import { InputError } from '../../model/errors';
+import { buildPyGround, type PyGround } from '../../methods/py/layers';
 import { buildGround, type Ground } from '../../soil/ground';
 import { frontWaterLevel, type Slice, sliceGround } from '../../soil/strata';
 import { type Diagram, resultant, scale } from '../../statics/diagram';
-import { formatQuantity } from '../../units';
-import type { Wall } from '../../wall';
+import { formatQuantity } from '../../model/units';
+import type { Wall } from '../../model/wall';
 import { EARTH_FACTOR, LIVE_FACTOR } from './inputs';
 
 export interface Site {

@@ -2,9 +2,9 @@
 import { lateralBuckling, localBuckling, shearResistance } from '../../members/aashto';
 import { diagonalOf, type Section } from '../../members/sections';
 import { STEEL_MODULUS, steelOf } from '../../members/steel/pile-inputs';
-import { gradeLoadOf, type PyPile, type PySolution, solvePile } from '../../py/pile';
-import { buildShaft, pMultiplier, type Shaft } from '../../py/shaft';
-import type { Check } from '../../report';
+import { gradeLoadOf, type PyPile, type PySolution, solvePile } from '../../methods/py/pile';
+import { buildShaft, pMultiplier, type Shaft } from '../../methods/py/shaft';
+import type { Check } from '../../model/report';
 import { coverFor, LEAST_EMBEDMENT, ohioSource, OVERTURNING_DEFLECTION } from './inputs';
 import { momentEquilibriumEmbedment } from './moment-equilibrium';
 import type { Site } from './site';

@@ -1,6 +1,6 @@
 /** The one section and length, of least steel, that serve several walls. */
 import type { Section } from '../../members/sections';
-import type { Wall } from '../../wall';
+import type { Wall } from '../../model/wall';
 import type { Job } from '../job';
 import { type Attempt, isOk, isSolved, type Outcome, tryDesign } from '../outcome';
 import { extremeSections, lengthFloor, sectionsFor, weightOf, withSection } from '../sections';

@@ -1,6 +1,6 @@
 /** The typed wall as it stands at one pile of a line, where the height and the top differ. */
 import { methodsFor } from '../../design/validate';
-import type { Layer, Load, Support, Wall } from '../../wall';
+import type { Layer, Load, Support, Wall } from '../../model/wall';
 import { heightOf, type Station } from './profile';
 
 export const DATUMS = ['Top', 'Excavation', 'Elevation'] as const;

@@ -1,8 +1,8 @@
 /** A wall line: a pile at each spacing, grouped into types, and each checked as it will be built. */
 import { validateWall } from '../../design/validate';
-import { NoSolutionError } from '../../errors';
+import { NoSolutionError } from '../../model/errors';
 import { candidateSections } from '../../members/steel/pile';
-import type { Wall } from '../../wall';
+import type { Wall } from '../../model/wall';
 import { between, effortOf, type Job } from '../job';
 import { type Attempt, isOk, isSolved, type Outcome, statusOf, tryDesign } from '../outcome';
 import { weightOf } from '../sections';

@@ -1,4 +1,4 @@
-import type { Retained } from '../../analysis';
+import type { Retained } from '../../model/analysis';
 import { intensityAt } from '../../statics/diagram';
 import { type Band, bandsOf } from './ground';
 import type { LaggedWall } from './inputs';

@@ -1,5 +1,5 @@
 /** Timber lagging, laid flat. A board's width cancels, so it is checked per foot of height. */
-import type { Check, Report } from '../../report';
+import type { Check, Report } from '../../model/report';
 import { dressed, NOMINAL_THICKNESSES, timberFactors } from '../timber';
 import { deflectionOf, thicknessForDeflection } from './deflection';
 import type { LaggingInputs } from './inputs';

@@ -1,4 +1,4 @@
-import type { Retained } from '../../analysis';
+import type { Retained } from '../../model/analysis';
 import { type Bay, bayOf } from './bay';
 import { needsLagging } from './design';
 import { FHWA_SOURCE } from './fhwa';

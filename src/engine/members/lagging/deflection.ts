@@ -1,5 +1,5 @@
 /** The deflection of timber and plate lagging, which is checked only against a limit that is given. */
-import type { Check, Report } from '../../report';
+import type { Check, Report } from '../../model/report';
 import { checkStep, flexibilityOf, reportStep, STATICS, type Strip } from './strip';
 
 /** Span over deflection below which unchecked lagging draws a warning. No source sets a limit. */

@@ -1,5 +1,5 @@
-import type { Retained } from '../../analysis';
-import type { Report } from '../../report';
+import type { Retained } from '../../model/analysis';
+import type { Report } from '../../model/report';
 import { type Bay, bayOf, BOARD_BEARING, flangeForBearing } from './bay';
 import { boardKind, boardThickness } from './boards';
 import { FHWA_SOURCE } from './fhwa';

@@ -1,7 +1,7 @@
 /** Precast lagging with its bars toward the exposed face. Inches and psi, per foot of height. */
-import { InputError } from '../../errors';
-import type { Check, Report } from '../../report';
-import type { Dimension } from '../../units';
+import { InputError } from '../../model/errors';
+import type { Check, Report } from '../../model/report';
+import type { Dimension } from '../../model/units';
 import type { LaggingInputs } from './inputs';
 import {
   flexuralStrength,

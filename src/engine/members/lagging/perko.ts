@@ -2,7 +2,7 @@
  * Perko and Boulden's silo model of flexible lagging in granular soil above the water table.
  * Clear span l, unit weight γ and vertical surcharge w are in consistent units, φ in degrees.
  */
-import { tanDeg } from '../../angles';
+import { tanDeg } from '../../model/angles';
 
 export const PERKO_PHI_RANGE = { min: 15, max: 45 };
 

@@ -1,5 +1,5 @@
 /** Steel plate lagging in elastic bending. */
-import type { Check } from '../../report';
+import type { Check } from '../../model/report';
 import { deflectionOf, thicknessForDeflection } from './deflection';
 import type { LaggingInputs } from './inputs';
 import { PDH } from './rules';

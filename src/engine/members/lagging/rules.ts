@@ -1,5 +1,5 @@
 /** Each published rule for the pressure on lagging, with the span it goes with. Feet and psf. */
-import type { Stratum } from '../../analysis';
+import type { Stratum } from '../../model/analysis';
 import { rankinePassive } from '../../soil/coefficients';
 import type { Bay } from './bay';
 import type { Reduction } from './ground';

@@ -1,7 +1,7 @@
 /** Lagging on its own, away from a wall's design. Engine units. */
-import type { Retained } from '../../analysis';
-import { InputError, NoSolutionError } from '../../errors';
-import type { Report } from '../../report';
+import type { Retained } from '../../model/analysis';
+import { InputError, NoSolutionError } from '../../model/errors';
+import type { Report } from '../../model/report';
 import { rankineActive, rankinePassive } from '../../soil/coefficients';
 import { trapezoid } from '../../statics/diagram';
 import { wantedBearing } from './bay';

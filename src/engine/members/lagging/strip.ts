@@ -1,7 +1,7 @@
 /** Lagging as a simply supported strip one foot high. */
-import type { Check, Report, Step } from '../../report';
-import { passes } from '../../report';
-import type { Dimension } from '../../units';
+import type { Check, Report, Step } from '../../model/report';
+import { passes } from '../../model/report';
+import type { Dimension } from '../../model/units';
 
 export interface Strip {
   /** Feet. */

@@ -1,5 +1,5 @@
 /** One rule applied to one bay. */
-import type { Step } from '../../report';
+import type { Step } from '../../model/report';
 import type { Bay } from './bay';
 import { fhwaEntry } from './fhwa';
 import { type Governing, governing } from './ground';

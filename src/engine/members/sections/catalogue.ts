@@ -1,5 +1,5 @@
-import { InputError } from '../../errors';
-import { fromEngine } from '../../units';
+import { InputError } from '../../model/errors';
+import { fromEngine } from '../../model/units';
 import { PIPES, pipeSection } from './pipes';
 import { ROLLED } from './rolled';
 import { lightestFirst, type Section } from './section';

@@ -1,4 +1,4 @@
-import { requireWithin, show } from '../../bounds';
+import { requireWithin, show } from '../../model/bounds';
 import { type Section, WEIGHT_PER_AREA } from './section';
 
 /** Design over nominal wall thickness, for the mill's tolerance (AISC 360-22 B4.2). */

@@ -1,4 +1,4 @@
-import type { Dimension } from '../../units';
+import type { Dimension } from '../../model/units';
 
 /** A doubly symmetric I-shape or a round pipe, in inches and lb/ft. x is the strong axis. */
 export interface Section {

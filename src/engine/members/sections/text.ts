@@ -2,8 +2,8 @@
  * Sections as text: a name, or a name with properties, as "Plate girder(US, d=24, bf=12, tf=1,
  * tw=0.5)"; and lists of them. Without US or SI, the numbers are in the reader's units.
  */
-import { InputError } from '../../errors';
-import { fromEngine, toEngine, type UnitSystem } from '../../units';
+import { InputError } from '../../model/errors';
+import { fromEngine, toEngine, type UnitSystem } from '../../model/units';
 import { lookUpSection, unknownSection } from './catalogue';
 import { lightestFirst, PROPERTY_DIMENSIONS, type Section } from './section';
 import { TYPED_PROPERTIES, type TypedProperties, typedSection } from './typed';

@@ -1,6 +1,6 @@
 /** Sections whose properties are typed, whole or over those of a catalogue shape. */
-import { InputError } from '../../errors';
-import { formatQuantity, type UnitSystem } from '../../units';
+import { InputError } from '../../model/errors';
+import { formatQuantity, type UnitSystem } from '../../model/units';
 import { PROPERTY_DIMENSIONS, radiiOf, type Section, WEIGHT_PER_AREA } from './section';
 
 const PLATES = ['d', 'bf', 'tf', 'tw'] as const;

@@ -2,9 +2,9 @@
  * Nominal strengths by AISC 360-22, for doubly symmetric I-shapes bent about x and for pipes. Inches,
  * lb and psi; moments are in in-lb. Flexure and compression throw past `slendernessLimit`.
  */
-import { requireWithin } from '../../bounds';
-import { InputError } from '../../errors';
-import { formatNumber } from '../../units';
+import { requireWithin } from '../../model/bounds';
+import { InputError } from '../../model/errors';
+import { formatNumber } from '../../model/units';
 import type { Section } from '../sections';
 
 export interface Steel {

@@ -1,6 +1,6 @@
-import type { PileDemand } from '../../analysis';
-import { InputError, NoSolutionError } from '../../errors';
-import { passes } from '../../report';
+import type { PileDemand } from '../../model/analysis';
+import { InputError, NoSolutionError } from '../../model/errors';
+import { passes } from '../../model/report';
 import { diagonalOf, findSection, readStock, type Section, SECTIONS } from '../sections';
 import type { TypedProperties, TypedProperty } from '../sections/typed';
 import { pileChecks } from './pile-checks';

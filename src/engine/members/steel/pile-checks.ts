@@ -1,6 +1,6 @@
 /** The checks of a pile under each code. Demands and capacities are in lb and ft-lb. */
-import type { PileDemand } from '../../analysis';
-import type { Check } from '../../report';
+import type { PileDemand } from '../../model/analysis';
+import type { Check } from '../../model/report';
 import { diagonalOf, type Section } from '../sections';
 import { columnStress, eulerStress, flangeReduction, lateralBucklingStress } from './aisc9';
 import * as aisc from './aisc360';

@@ -1,6 +1,6 @@
-import { InputError } from '../../errors';
-import { formatQuantity } from '../../units';
-import type { GeometryInputs } from '../../wall';
+import { InputError } from '../../model/errors';
+import { formatQuantity } from '../../model/units';
+import type { GeometryInputs } from '../../model/wall';
 import { basicStress } from './aisc9';
 import type { Steel } from './aisc360';
 

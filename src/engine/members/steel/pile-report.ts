@@ -1,5 +1,5 @@
-import type { PileDemand } from '../../analysis';
-import { passes, ratioOf, type Report, type Step } from '../../report';
+import type { PileDemand } from '../../model/analysis';
+import { passes, ratioOf, type Report, type Step } from '../../model/report';
 import { PROPERTY_DIMENSIONS, type Section } from '../sections';
 import { lookUpSection } from '../sections/catalogue';
 import * as aisc from './aisc360';

@@ -1,6 +1,6 @@
 /** The working of a pile's checks. Equations hold in any consistent units. */
-import type { PileDemand } from '../../analysis';
-import { type Check, ratioOf, type Step } from '../../report';
+import type { PileDemand } from '../../model/analysis';
+import { type Check, ratioOf, type Step } from '../../model/report';
 import type { Section } from '../sections';
 import { flangeReduction } from './aisc9';
 import * as aisc from './aisc360';

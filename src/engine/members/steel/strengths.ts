@@ -1,6 +1,6 @@
 /** AISC 360 strengths as rows of results, in ft and lb. */
-import type { Result } from '../../report';
-import type { Dimension } from '../../units';
+import type { Result } from '../../model/report';
+import type { Dimension } from '../../model/units';
 import type { Section } from '../sections';
 import * as aisc from './aisc360';
 import { AISC_360 } from './pile-checks';

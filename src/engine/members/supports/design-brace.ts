@@ -1,6 +1,6 @@
-import type { Retained } from '../../analysis';
-import { cosDeg, sinDeg } from '../../angles';
-import type { Support, Wall } from '../../wall';
+import type { Retained } from '../../model/analysis';
+import { cosDeg, sinDeg } from '../../model/angles';
+import type { Support, Wall } from '../../model/wall';
 import { designFooting } from './design-footing';
 import { designColumn } from './design-steel';
 import type { PartReport } from './part-report';

@@ -1,5 +1,5 @@
-import type { Retained } from '../../analysis';
-import type { Wall } from '../../wall';
+import type { Retained } from '../../model/analysis';
+import type { Wall } from '../../model/wall';
 import type { PartReport, Working } from './part-report';
 import { CALTRANS_RAKER } from './sources';
 import { type Overhang, PAD_SAFETY, padUltimateBearing, rakerFooting, type Timber } from './timber';

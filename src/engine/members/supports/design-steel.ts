@@ -1,5 +1,5 @@
-import { InputError, type InputLocation } from '../../errors';
-import type { Wall } from '../../wall';
+import { InputError, type InputLocation } from '../../model/errors';
+import type { Wall } from '../../model/wall';
 import { findSection, type Section } from '../sections';
 import type { Steel } from '../steel/aisc360';
 import type { PartReport, Working } from './part-report';

@@ -1,7 +1,7 @@
-import type { Retained } from '../../analysis';
-import { sinDeg, tanDeg, cosDeg } from '../../angles';
-import { METRES_PER_FOOT } from '../../units';
-import type { Support, Wall } from '../../wall';
+import type { Retained } from '../../model/analysis';
+import { sinDeg, tanDeg, cosDeg } from '../../model/angles';
+import { METRES_PER_FOOT } from '../../model/units';
+import type { Support, Wall } from '../../model/wall';
 import type { PartReport } from './part-report';
 import { CALTRANS_TIEBACK, gec4 } from './sources';
 import {

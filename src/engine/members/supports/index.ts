@@ -1,7 +1,7 @@
 /** Tiebacks, struts, rakers and wales, from the horizontal load that each level takes from a pile. */
-import type { Retained } from '../../analysis';
-import type { Report } from '../../report';
-import type { Wall } from '../../wall';
+import type { Retained } from '../../model/analysis';
+import type { Report } from '../../model/report';
+import type { Wall } from '../../model/wall';
 import { designBrace } from './design-brace';
 import { designWale } from './design-steel';
 import { designTieback } from './design-tieback';

@@ -1,5 +1,5 @@
-import type { Check, Report, Step } from '../../report';
-import type { Dimension } from '../../units';
+import type { Check, Report, Step } from '../../model/report';
+import type { Dimension } from '../../model/units';
 
 /** How a number was found: a step, less what its result or check already says. */
 export type Working = Pick<Step, 'symbol' | 'equation' | 'terms'>;

@@ -1,6 +1,6 @@
 /** Steel struts, rakers and wales by AISC 360-22 ASD. Loads in lb and ft-lb, lengths in ft. */
-import { cosDeg } from '../../angles';
-import { type Check, passes } from '../../report';
+import { cosDeg } from '../../model/angles';
+import { type Check, passes } from '../../model/report';
 import { type Section, SECTIONS } from '../sections';
 import * as aisc from '../steel/aisc360';
 import { AISC_360 } from '../steel/pile-checks';

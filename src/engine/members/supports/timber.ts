@@ -1,5 +1,5 @@
 /** A timber raker and its footing, as in Caltrans Problem 10-4: lb, ft and psf; inches and psi. */
-import type { Check } from '../../report';
+import type { Check } from '../../model/report';
 import { CALTRANS_RAKER } from './sources';
 
 /** Actual sizes in inches. */

@@ -1,9 +1,9 @@
 import { tokens } from '@fluentui/react-components';
 import { scaleLinear } from 'd3-scale';
 import { useMemo } from 'react';
-import type { ProfilePoint, WallDesign } from '../../../engine/analysis';
-import { type Dimension, fromEngine, unitOf } from '../../../engine/units';
-import type { Wall } from '../../../engine/wall';
+import type { ProfilePoint, WallDesign } from '../../../engine/model/analysis';
+import { type Dimension, fromEngine, unitOf } from '../../../engine/model/units';
+import type { Wall } from '../../../engine/model/wall';
 import { Notice, useCommonStyles } from '../../controls';
 import { HALO } from '../../controls/Plot';
 import { showNumber, showValue } from '../show';

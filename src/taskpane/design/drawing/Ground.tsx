@@ -1,7 +1,7 @@
 import { useId } from 'react';
 import { frontWaterLevel } from '../../../engine/soil/strata';
-import { formatQuantity } from '../../../engine/units';
-import type { Layer, Wall } from '../../../engine/wall';
+import { formatQuantity } from '../../../engine/model/units';
+import type { Layer, Wall } from '../../../engine/model/wall';
 import { type Frame, HEIGHT, WALL_X, WIDTH } from './frame';
 import { FAINT, INK, type Point, pointsOf, SOFT_HALO, SOILS, WATER } from './pens';
 

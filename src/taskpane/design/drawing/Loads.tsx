@@ -1,9 +1,9 @@
 import { coversGround } from '../../../engine/soil/surcharges';
-import { formatQuantity, type UnitSystem } from '../../../engine/units';
-import type { Load, Wall } from '../../../engine/wall';
+import { formatQuantity, type UnitSystem } from '../../../engine/model/units';
+import type { Load, Wall } from '../../../engine/model/wall';
 import { FIELDS } from '../../../tables/fields';
 import { dimensionOf } from '../../../tables/fields/field';
-import { isOnWall } from '../../../tables/wall-geometry';
+import { isOnWall } from '../../../tables/spills/wall-geometry';
 import { HALO } from '../../controls/Plot';
 import { blankLoadValue } from '../form/load-fields';
 import { type Frame, TIER, TIERS, WALL_X, WIDTH } from './frame';

@@ -1,7 +1,7 @@
 import { tokens } from '@fluentui/react-components';
-import { formatQuantity } from '../../../engine/units';
-import type { Wall } from '../../../engine/wall';
-import { type Member, pointAlong, reachOf, toGround } from '../../../tables/wall-geometry';
+import { formatQuantity } from '../../../engine/model/units';
+import type { Wall } from '../../../engine/model/wall';
+import { type Member, pointAlong, reachOf, toGround } from '../../../tables/spills/wall-geometry';
 import type { Outcome } from '../outcome';
 import { type Frame, frameOf, HEIGHT, WALL_X, WIDTH } from './frame';
 import { Ground, LayerCaptions } from './Ground';

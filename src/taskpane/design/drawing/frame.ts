@@ -1,8 +1,8 @@
 /** Where the section of a wall lies on its drawing. One scale serves both directions. */
-import { cosDeg, sinDeg, tanDeg } from '../../../engine/angles';
-import type { Report } from '../../../engine/report';
-import type { Wall } from '../../../engine/wall';
-import { isOnWall, type Member, membersOf, toGround } from '../../../tables/wall-geometry';
+import { cosDeg, sinDeg, tanDeg } from '../../../engine/model/angles';
+import type { Report } from '../../../engine/model/report';
+import type { Wall } from '../../../engine/model/wall';
+import { isOnWall, type Member, membersOf, toGround } from '../../../tables/spills/wall-geometry';
 
 export const [WIDTH, HEIGHT] = [296, 250];
 /** The excavation is to the left of the wall, and the retained ground to the right. */

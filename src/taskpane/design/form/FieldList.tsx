@@ -2,7 +2,7 @@ import { Link, makeStyles, tokens } from '@fluentui/react-components';
 import { useState } from 'react';
 import type { CellValue } from '../../../tables/cells';
 import type { Field } from '../../../tables/fields/field';
-import { isUnset } from '../../../tables/read-value';
+import { isUnset } from '../../../tables/reading/value';
 import { FieldInput, useCommonStyles } from '../../controls';
 import { useForm } from './form-context';
 

@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
-import type { UnitSystem } from '../../../engine/units';
-import type { Wall } from '../../../engine/wall';
-import { convertUnits } from '../../../tables/convert-units';
+import type { UnitSystem } from '../../../engine/model/units';
+import type { Wall } from '../../../engine/model/wall';
+import { convertUnits } from '../../../tables/design/convert-units';
 import type { Design } from '../../../tables/design';
 import { FIELDS } from '../../../tables/fields';
 import { GROUPS } from '../../../tables/fields/field';

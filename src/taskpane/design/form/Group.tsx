@@ -1,4 +1,4 @@
-import { TITLE_BOXES } from '../../../sheets/title-block';
+import { TITLE_BOXES } from '../../../sheets/parts/title-block';
 import type { Design, Entries } from '../../../tables/design';
 import { Fold } from '../../controls';
 import { textOf } from '../../controls/field-text';

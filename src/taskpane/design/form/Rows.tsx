@@ -1,7 +1,7 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { Add16Regular, ArrowUp16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { useRef, useState } from 'react';
-import type { Wall } from '../../../engine/wall';
+import type { Wall } from '../../../engine/model/wall';
 import type { Entries } from '../../../tables/design';
 import { FIELDS } from '../../../tables/fields';
 import { LIMITS } from '../../../tables/limits';

@@ -1,5 +1,5 @@
 import { createContext, useContext } from 'react';
-import type { UnitSystem } from '../../../engine/units';
+import type { UnitSystem } from '../../../engine/model/units';
 import type { FormulaCell } from '../../store/sheet-access';
 
 /** What the fields of the form share. Both maps go by `placeOf`. */

@@ -1,9 +1,9 @@
 /** From the entries of a design to the fields of its form. */
-import type { Wall } from '../../../engine/wall';
+import type { Wall } from '../../../engine/model/wall';
 import type { Entries } from '../../../tables/design';
 import type { Field } from '../../../tables/fields/field';
-import { findField } from '../../../tables/read-range';
-import { isUnset } from '../../../tables/read-value';
+import { findField } from '../../../tables/reading/range';
+import { isUnset } from '../../../tables/reading/value';
 import { placeOf, withEntries } from '../../store/calc';
 import type { Item } from './FieldList';
 

@@ -1,6 +1,6 @@
 /** The columns of a load, named for what they mean in each type. */
 import { COOPER_E80, MINIMUM_SURCHARGE, TRAFFIC_SURCHARGE } from '../../../engine/soil/surcharges';
-import type { Load } from '../../../engine/wall';
+import type { Load } from '../../../engine/model/wall';
 import type { Field } from '../../../tables/fields/field';
 import { LOAD_HELP } from '../../../tables/fields/loads';
 

@@ -1,10 +1,10 @@
 import { useEffect, useMemo, useState } from 'react';
 import { compareMethods, type Comparison } from '../../../engine/design/compare';
 import { compareLagging } from '../../../engine/members/lagging';
-import type { Report } from '../../../engine/report';
+import type { Report } from '../../../engine/model/report';
 import { buildGround } from '../../../engine/soil/ground';
-import { type Dimension, unitOf } from '../../../engine/units';
-import type { Wall } from '../../../engine/wall';
+import { type Dimension, unitOf } from '../../../engine/model/units';
+import type { Wall } from '../../../engine/model/wall';
 import { type Column, messageOf, Notice, Table, useCommonStyles } from '../../controls';
 import { showNumber } from '../show';
 

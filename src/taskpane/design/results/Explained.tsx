@@ -1,9 +1,9 @@
 import { makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ChevronDown12Regular, ChevronRight12Regular } from '@fluentui/react-icons';
 import { type ReactNode, useState } from 'react';
-import type { Step } from '../../../engine/report';
-import type { UnitSystem } from '../../../engine/units';
-import { stepTerms } from '../../../tables/spills';
+import type { Step } from '../../../engine/model/report';
+import type { UnitSystem } from '../../../engine/model/units';
+import { stepTerms } from '../../../tables/spills/results';
 import { useCommonStyles } from '../../controls';
 import { FOCUS_RING } from '../../controls/styles';
 import { showValue } from '../show';

@@ -6,7 +6,7 @@ import {
   type Result,
   showRatio,
   type Step,
-} from '../../../engine/report';
+} from '../../../engine/model/report';
 import { useCommonStyles } from '../../controls';
 import { showValue } from '../show';
 import { Explained, ExplainedList, Working } from './Explained';

@@ -1,7 +1,7 @@
 import { compareLagging, designLagging } from '../../../../src/engine/members/lagging';
-import { Report } from '../../../../src/engine/report';
+import { Report } from '../../../../src/engine/model/report';
 import { polyline, trapezoid } from '../../../../src/engine/statics/diagram';
-import { readWall } from '../../../../src/tables/read-wall';
+import { readWall } from '../../../../src/tables/reading/wall';
 
 export const SAND = { unitWeight: 120, phi: 30, ka: 1 / 3 };
 

@@ -8,7 +8,7 @@ import {
   reportPile,
 } from '../../../../src/engine/members/steel/pile';
 import { PILE_CODES } from '../../../../src/engine/members/steel/pile-inputs';
-import { passes, Report } from '../../../../src/engine/report';
+import { passes, Report } from '../../../../src/engine/model/report';
 import { checksOf, demandOf, wallWith } from './piles';
 
 const GRADE_50 = { Fy: 50000, E: 29e6 };

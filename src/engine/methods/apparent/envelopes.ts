@@ -1,0 +1,115 @@
+/** Apparent earth pressure envelopes, in any consistent units. Depths run down from the top. */
+import { polyline, type Segment } from '../../statics/diagram';
+import type { EnvelopeSource } from './inputs';
+
+export type SoilClass = 'Sand' | 'Stiff clay' | 'Soft clay';
+
+/** A trapezoid: it rises over `upperRamp`, holds `pressure`, and falls over `lowerRamp`. */
+export interface Envelope {
+  soil: SoilClass;
+  height: number;
+  pressure: number;
+  upperRamp: number;
+  lowerRamp: number;
+}
+
+export interface Cut {
+  source: EnvelopeSource;
+  height: number;
+  /** Depths of the supports, ascending, at least one. */
+  supports: readonly number[];
+}
+
+export interface Clay {
+  /** Total. */
+  unitWeight: number;
+  /** Undrained strength of the retained clay. */
+  strength: number;
+  /** Undrained strength below the excavation, down to `depthBelow`. */
+  strengthBelow: number;
+  /** From the excavation to the failure surface; 0 over firm ground. */
+  depthBelow: number;
+}
+
+/** The envelope's total over the active thrust. GEC 4 (1999), §5.2.7; Caltrans (2025), Eq. 8-2-5. */
+export const ENVELOPE_FACTOR = 1.3;
+
+/** The upper end of the range 0.2 to 0.4. GEC 4 (1999), §5.2.5; Caltrans (2025), Eq. 8-3-2. */
+export const STIFF_CLAY_FACTOR = 0.4;
+
+/** Prandtl's bearing factor, 2 + π, as the manuals round it. */
+export const PRANDTL_NC = 5.14;
+
+/** GEC 4 (1999), Figures 23, 24 and 27; Caltrans (2025), Figures 8-2 to 8-4. */
+function shape({ source, height, supports }: Cut, soil: SoilClass, pressure: number): Envelope {
+  const quarter = height / 4;
+  let ramps = [(2 / 3) * supports[0]!, (2 / 3) * (height - supports.at(-1)!)];
+  if (soil === 'Soft clay' && source !== 'Caltrans') ramps = [quarter, 0];
+  else if (source === 'Peck') ramps = soil === 'Sand' ? [0, 0] : [quarter, quarter];
+  return { soil, height, pressure, upperRamp: ramps[0]!, lowerRamp: ramps[1]! };
+}
+
+export const totalLoad = ({ height, pressure, upperRamp, lowerRamp }: Envelope): number =>
+  pressure * (height - (upperRamp + lowerRamp) / 2);
+
+export const heavier = (a: Envelope, b: Envelope): Envelope =>
+  totalLoad(b) > totalLoad(a) ? b : a;
+
+export function envelopeDiagram({
+  height,
+  pressure,
+  upperRamp,
+  lowerRamp,
+}: Omit<Envelope, 'soil'>): Segment[] {
+  return polyline([
+    [0, 0],
+    [upperRamp, pressure],
+    [height - lowerRamp, pressure],
+    [height, 0],
+  ]);
+}
+
+/** Spreads a factored active thrust: 1.3 times Ka·γ·H²/2 is the 0.65·Ka·γ·H² of uniform sand. */
+export function sandEnvelope(cut: Cut, activeThrust: number, factor = ENVELOPE_FACTOR): Envelope {
+  return shape(cut, 'Sand', (factor * activeThrust) / totalLoad(shape(cut, 'Sand', 1)));
+}
+
+export const uniformSandEnvelope = (cut: Cut, unitWeight: number, ka: number): Envelope =>
+  sandEnvelope(cut, (ka * unitWeight * cut.height ** 2) / 2);
+
+/** Ns = γ·H/Su, on the weaker of the clay retained and the clay below. GEC 4 (1999), Eq. 9. */
+export function stabilityNumber(height: number, clay: Clay): number {
+  const below = clay.depthBelow > 0 ? clay.strengthBelow : Infinity;
+  return (clay.unitWeight * height) / Math.min(clay.strength, below);
+}
+
+/**
+ * The total-stress coefficient of soft to medium clay.
+ *
+ * Peck: 1 − m·4·Su/(γ·H), with m = 0.4 over deep clay whose Ns is above 6 (GEC 4, 1999, Eq. 11).
+ * Henkel adds 2√2·(d/H)·(1 − 5.14·Sub/(γ·H)) to the m = 1 figure where that term is positive, and
+ * is at least 0.22 (GEC 4, Eq. 12) or 0.25 (Caltrans, 2025, Eq. 8-3-4).
+ */
+export function softClayKa(source: EnvelopeSource, height: number, clay: Clay): number {
+  const overburden = clay.unitWeight * height;
+  const retained = (4 * clay.strength) / overburden;
+  if (source === 'Peck') {
+    const isDeep = clay.depthBelow > 0 && overburden > 6 * clay.strengthBelow;
+    return Math.max(0, 1 - (isDeep ? 0.4 : 1) * retained);
+  }
+  const yielding = Math.max(0, 1 - (PRANDTL_NC * clay.strengthBelow) / overburden);
+  const henkel = 1 - retained + 2 * Math.SQRT2 * (clay.depthBelow / height) * yielding;
+  return Math.max(henkel, source === 'Caltrans' ? 0.25 : 0.22);
+}
+
+/**
+ * Stiff clay (Ns at most 4) takes factor·γ·H, and soft clay Ka·γ·H. The heavier of the two is taken
+ * while the retained clay's own Ns is under 6, as Caltrans (2025) §8-3.02 does between 4 and 6.
+ */
+export function clayEnvelope(cut: Cut, clay: Clay, stiffFactor = STIFF_CLAY_FACTOR): Envelope {
+  const overburden = clay.unitWeight * cut.height;
+  const stiff = shape(cut, 'Stiff clay', stiffFactor * overburden);
+  if (stabilityNumber(cut.height, clay) <= 4) return stiff;
+  const soft = shape(cut, 'Soft clay', softClayKa(cut.source, cut.height, clay) * overburden);
+  return overburden < 6 * clay.strength ? heavier(soft, stiff) : soft;
+}

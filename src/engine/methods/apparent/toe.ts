@@ -1,0 +1,154 @@
+/** The ways that the pile below the lowest support is held. Each gives a pile in equilibrium. */
+import type { ForceRow } from '../../model/analysis';
+import { describeEquilibrium } from '../equilibrium/describe';
+import { solveEquilibrium } from '../equilibrium/limit-equilibrium';
+import { drivingLoads, type Loading, type NamedLoad } from '../equilibrium/loading';
+import { PartReport } from '../../members/supports/part-report';
+import { Report } from '../../model/report';
+import type { Ground } from '../../soil/ground';
+import { clip, combine, momentAbout } from '../../statics/diagram';
+import type { Wall } from '../../model/wall';
+import { caltrans, gec4 } from './sources';
+import { freeTipLoads, hingeLoads } from './support-loads';
+import { SupportedPile } from './supported-pile';
+
+/** A wall dug to one depth. Its `wall` has only the supports that are in place. */
+export interface Dig {
+  wall: Wall;
+  ground: Ground;
+  loading: Loading;
+}
+
+export interface Toe {
+  pile: SupportedPile;
+  /** By the hinge method. */
+  loads: number[];
+  theoreticalEmbedment: number;
+  requiredEmbedment: number;
+  /** The ground gives no reaction, so the pile hangs from its lowest support. */
+  overhangs?: boolean;
+  describe(report: Report, embedment: number): void;
+}
+
+/** The label of the embedment that the finished wall needs, before earlier stages and bearing. */
+export const FINAL_EMBEDMENT = 'Final stage embedment';
+
+/** GEC 4 (1999), §5.5.3: the nominal embedment, over the height, of a toe that takes no load. */
+const NOMINAL_EMBEDMENT = 0.2;
+
+export const depthsOf = (wall: Wall): number[] => wall.supports.map((support) => support.depth);
+
+const loadsTo = (loading: Loading, tip: number): NamedLoad[] => [
+  ...drivingLoads(loading, tip),
+  { name: 'Passive', diagram: clip(loading.passive, 0, tip) },
+];
+
+function reactionsOf(wall: Wall, loads: readonly number[]): ForceRow[] {
+  const differs = wall.loadMethod !== 'Hinge' && loads.length > 1;
+  return wall.supports.map(({ depth }, i) => ({
+    name: `Support ${i + 1}${differs ? ', by hinges' : ''}`,
+    force: -loads[i]!,
+    depth,
+  }));
+}
+
+function freeTip({ wall, loading }: Dig, named: NamedLoad[], tip: number, held: number[]) {
+  const loads = freeTipLoads(combine(named), depthsOf(wall), tip);
+  const reactions = reactionsOf(wall, loads);
+  return { loads, pile: new SupportedPile(loading.excavation, tip, named, reactions, held) };
+}
+
+/** Moments about the lowest support, of all the pile if it is the only one. Caltrans (2025), §8-4. */
+export function balancedToe(dig: Dig): Toe {
+  const { wall, ground, loading } = dig;
+  const lowest = wall.supports.at(-1)!;
+  const hinge = wall.supports.length > 1 ? lowest.depth : 0;
+  const above = loading.above.map(({ name, diagram }) => ({
+    name,
+    diagram: clip(diagram, hinge, Infinity),
+  }));
+  const lowerPile = { ...wall, supports: [lowest] };
+  const procedure = { toe: 'force', source: caltrans('§8-4') } as const;
+  const solved = solveEquilibrium(lowerPile, ground, { ...loading, above }, procedure);
+  const { tip } = solved.pile;
+  return {
+    ...freeTip(dig, loadsTo(loading, tip), tip, [...depthsOf(wall), tip]),
+    theoreticalEmbedment: solved.theoreticalEmbedment,
+    requiredEmbedment: solved.requiredEmbedment,
+    describe(report, embedment) {
+      const own = new Report(report.units);
+      describeEquilibrium({ ...lowerPile, embedment }, ground, solved, own);
+      report.results.push(...own.results);
+      own.warnings.forEach((warning) => report.warn(warning));
+      own.failures.forEach((failure) => report.fail(failure));
+      report.result(FINAL_EMBEDMENT, solved.requiredEmbedment, 'length');
+      report.explain(() =>
+        own.steps().map((step) => ({
+          ...step,
+          name: step.name === 'Required embedment' ? FINAL_EMBEDMENT : step.name,
+          equation: hinge
+            ? step.equation.replace('the support', 'the lowest support')
+            : step.equation,
+        })),
+      );
+    },
+  };
+}
+
+/** A hinge and a single reaction at the excavation. GEC 4 (1999), Figures 33 and 34. */
+export function hingedAtSubgrade({ wall, loading }: Dig) {
+  const { excavation, above } = loading;
+  const depths = depthsOf(wall);
+  const { loads, reaction } = hingeLoads(combine(above), depths, excavation);
+  const reactions = [
+    ...reactionsOf(wall, loads),
+    { name: 'Toe reaction', force: -reaction, depth: excavation },
+  ];
+  const pile = new SupportedPile(excavation, excavation, above, reactions, [...depths, excavation]);
+  return { pile, loads, reaction };
+}
+
+/** The depth to which a pile with no toe reaction is built. */
+export const nominalTip = (wall: Wall): number =>
+  wall.height + (wall.embedment ?? NOMINAL_EMBEDMENT * wall.height);
+
+/**
+ * The pile hangs from its lowest support, of two or more. The net pressure below the excavation is
+ * applied where it drives, as in soft clay, and is left out where it would help. GEC 4, §5.5.3.
+ */
+export function overhangingToe(dig: Dig): Toe {
+  const { wall, ground, loading } = dig;
+  const { excavation, above } = loading;
+  const [depths, tip] = [depthsOf(wall), nominalTip(wall)];
+  if (ground.fault && tip > ground.fault.depth) throw ground.fault.error;
+  const all = loadsTo(loading, tip);
+  const drives = momentAbout(clip(combine(all), excavation, tip), depths.at(-1)!) < 0;
+  const requiredEmbedment = Math.min(tip, (1 + NOMINAL_EMBEDMENT) * wall.height) - excavation;
+  return {
+    ...(drives ? freeTip(dig, all, tip, depths) : freeTip(dig, [...above], excavation, depths)),
+    theoreticalEmbedment: 0,
+    requiredEmbedment,
+    overhangs: true,
+    describe(report) {
+      report.explain(() => ({
+        name: 'Theoretical embedment',
+        symbol: 'D',
+        equation: 'none, as the supports take the whole load',
+        value: 0,
+        dimension: 'length',
+        source: gec4('§5.5.3'),
+      }));
+      new PartReport(report).value(
+        FINAL_EMBEDMENT,
+        requiredEmbedment,
+        'length',
+        gec4('§5.5.3'),
+        () => ({
+          symbol: 'Df',
+          equation: '0.2·H, or the Embedment if less: nominal, as the toe gives no reaction',
+          terms: { H: [wall.height, 'length'] },
+        }),
+      );
+    },
+  };
+}

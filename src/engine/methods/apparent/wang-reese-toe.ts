@@ -1,0 +1,131 @@
+/** A toe in sand that carries the subgrade reaction by force alone. FHWA GEC 4 (1999), §5.5.3. */
+import { noEmbedment } from '../equilibrium/failures';
+import { drivingLoads, pileLoading } from '../equilibrium/loading';
+import { InputError, NoSolutionError } from '../../model/errors';
+import { PartReport } from '../../members/supports/part-report';
+import { clip, combine, resultant } from '../../statics/diagram';
+import { firstDescent } from '../../statics/roots';
+import type { Wall } from '../../model/wall';
+import { gec4 } from './sources';
+import { type Dig, FINAL_EMBEDMENT, hingedAtSubgrade, type Toe } from './toe';
+import { type SandToe, TOE_SAFETY, toeForce } from './wang-reese';
+
+const refuse = (reason: string) =>
+  new InputError(`Toe method is Wang-Reese, which ${reason}. Use Moment balance.`, {
+    table: 'inputs',
+    label: 'Toe method',
+  });
+
+/** The lowest φ and weight in front of the toe, or the first layer there that has no φ. */
+function sandTo({ wall, ground }: Dig, width: number, tip: number): SandToe | number {
+  let [phi, unitWeight] = [Infinity, Infinity];
+  for (const [i, { slice }] of ground.embedded.entries()) {
+    if (i > 0 && slice.top >= tip) break;
+    if (slice.strength.phi === 0) return slice.strength.index;
+    phi = Math.min(phi, slice.strength.phi);
+    unitWeight = Math.min(unitWeight, slice.inFront.weight);
+  }
+  return { phi, unitWeight, alpha: wall.wedgeSpread * phi, width, spacing: wall.spacing };
+}
+
+const safetyOf = (wall: Wall) => Math.max(TOE_SAFETY, wall.momentFactor * wall.kpFactor);
+
+/** @param tributaryReaction R by tributary area, where that method shares the load. */
+export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: number): Toe {
+  const { wall, ground } = dig;
+  const { height } = wall;
+  if (wall.frontSlope > 0) throw refuse('needs level ground in front');
+  if (wall.kh > 0) throw refuse('has no earthquake in it');
+  const hinged = hingedAtSubgrade(dig);
+  const reaction = tributaryReaction ?? hinged.reaction;
+  if (reaction <= 0) {
+    throw new NoSolutionError(
+      'The support is too low: the wall would turn the other way and push its toe into the retained soil. Raise the support.',
+    );
+  }
+  const loading = pileLoading(
+    { ...wall, activeWidth: wall.activeWidth ?? pileWidth },
+    ground,
+    pileWidth,
+  );
+
+  function forcesAt(embedment: number) {
+    // A trial at the top of a layer must not round into it.
+    const tip = height + embedment * (1 - 1e-12);
+    const sand = sandTo(dig, pileWidth, tip);
+    if (typeof sand === 'number') throw refuse(`is for sand, but layer ${sand + 1} has no Phi`);
+    if (ground.fault && tip > ground.fault.depth) throw ground.fault.error;
+    const active = Math.max(0, resultant(clip(combine(drivingLoads(loading, tip)), height, tip)));
+    return { sand, active, passive: toeForce(sand, loading.ignoredDepth)(embedment) };
+  }
+
+  function embedmentAt(safety: number): number {
+    const shortfall = (embedment: number) => {
+      const { active, passive } = forcesAt(embedment);
+      return safety * (reaction + active) - passive;
+    };
+    const limit = loading.limit - height;
+    const stations = ground.embedded.map(({ slice }) => slice.top - height);
+    const found = firstDescent(shortfall, stations, height / 8, limit);
+    if (found === undefined) throw ground.fault?.error ?? noEmbedment();
+    return found;
+  }
+
+  const safety = safetyOf(wall);
+  const [theoreticalEmbedment, safe] = [embedmentAt(1), embedmentAt(safety)];
+  const factor = wall.embedmentFactor ?? 1;
+  return {
+    ...hinged,
+    theoreticalEmbedment,
+    requiredEmbedment: factor * safe,
+    describe(report, embedment) {
+      const part = new PartReport(report);
+      const source = gec4('§5.5.3 and Figure A-4');
+      const { sand, active, passive } = forcesAt(embedment);
+      const R = [reaction, 'force'] as const;
+      const D = [embedment, 'length'] as const;
+      report.explain(() => ({
+        name: 'Theoretical embedment',
+        symbol: 'D',
+        equation: 'the least depth at which Fp = R + Fa',
+        terms: { R },
+        value: theoreticalEmbedment,
+        dimension: 'length',
+        source,
+      }));
+      part.value(FINAL_EMBEDMENT, factor * safe, 'length', source, () => ({
+        symbol: 'Df',
+        equation: 'Fd times the least depth at which Fp = FS·(R + Fa)',
+        terms: { Fd: [factor, 'none'], FS: [safety, 'none'], R },
+      }));
+      part.value('Toe passive force', passive, 'force', source, () => ({
+        symbol: 'Fp',
+        equation: '∫ min(wedges, flow, Kp·γ·z·S) dz over D',
+        terms: {
+          D,
+          φ: [sand.phi, 'angle'],
+          α: [sand.alpha, 'angle'],
+          γ: [sand.unitWeight, 'unitWeight'],
+          b: [pileWidth, 'length'],
+        },
+      }));
+      part.value('Toe active force', active, 'force', source, () => ({
+        symbol: 'Fa',
+        equation: '∫ (active + surcharge + water)·b dz over D',
+        terms: { D, b: [loading.widths[0]!.active, 'length'] },
+      }));
+      const terms = { Fp: [passive, 'force'], R, Fa: [active, 'force'] } as const;
+      part.value('Toe safety factor', passive / (reaction + active), 'none', source, () => ({
+        symbol: 'FS',
+        equation: 'Fp / (R + Fa)',
+        terms,
+      }));
+      if (passive === 0) return;
+      const demand = safety * (reaction + active);
+      part.check(
+        { name: 'Toe resistance', demand, capacity: passive, dimension: 'force', source },
+        () => ({ symbol: '', equation: `${safety}·(R + Fa), against Fp`, terms }),
+      );
+    },
+  };
+}

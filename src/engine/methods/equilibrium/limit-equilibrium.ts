@@ -1,0 +1,210 @@
+/** The solver that every method with at most one support shares. A method supplies a `Procedure`. */
+import { InputError } from '../../model/errors';
+import type { Ground } from '../../soil/ground';
+import { stressAt } from '../../soil/strata';
+import type { Restraint } from '../../statics/beam';
+import { combine, clip, momentAbout, resultant } from '../../statics/diagram';
+import { bracketedRoot } from '../../statics/roots';
+import { formatQuantity } from '../../model/units';
+import type { Wall } from '../../model/wall';
+import { type Analysis, requiredTip } from './analysis';
+import { BalancedPile } from './balanced-pile';
+import { aboutSupport, aboutToe, type Condition, findTip, withReversal } from './conditions';
+import { describeEquilibrium } from './describe';
+import { noEmbedment, supportTooLow } from './failures';
+import { drivingLoads, type Loading, netLoad } from './loading';
+
+export interface Procedure {
+  /** What holds a cantilever's toe. With a support, the toe is free. */
+  toe: 'reversal' | 'force';
+  /** Theoretical embedment over the depth at which moments balance. Default 1. */
+  extension?: number;
+  /** Design over theoretical embedment, where the wall names no safety of its own. Default 1.3. */
+  usualFactor?: number;
+  /** A cantilever's point of fixity. Default: the toe. */
+  fixity?(pile: BalancedPile): number;
+  /** The method leaves out active pressure below the excavation, which in clay is most of the load. */
+  granularOnly?: boolean;
+  source: string;
+}
+
+/** A solved wall, with what `describeEquilibrium` needs. */
+export interface Equilibrium extends Analysis {
+  loading: Loading;
+  procedure: Procedure;
+  /** Before the embedment factor: the embedment that has the moment factor. */
+  factoredEmbedment: number;
+  embedmentFactor: number;
+}
+
+export function conditionOf(
+  wall: Wall,
+  loading: Loading,
+  procedure: Procedure,
+  factor: number,
+): Condition {
+  const [support] = wall.supports;
+  if (support) return aboutSupport(support.depth);
+  return procedure.toe === 'force' ? aboutToe : withReversal(loading.reversal(factor));
+}
+
+/** The shear and moment at a tip: of the driving loads, and of the passive pressure. */
+export function resultantsAt(loading: Loading, tip: number) {
+  const driving = combine(drivingLoads(loading, tip));
+  const passive = clip(loading.passive, 0, tip);
+  return {
+    driving: { shear: resultant(driving), moment: momentAbout(driving, tip) },
+    passive: { shear: resultant(passive), moment: momentAbout(passive, tip) },
+  };
+}
+
+/** The most that passive pressure can be divided by with a pile to `tip` still standing, if finite. */
+export function momentFactorAt(
+  wall: Wall,
+  loading: Loading,
+  procedure: Procedure,
+  tip: number,
+): number | undefined {
+  const { driving, passive } = resultantsAt(loading, tip);
+  const unresisted = (share: number) =>
+    conditionOf(
+      wall,
+      loading,
+      procedure,
+      1 / share,
+    )(tip, driving.shear + share * passive.shear, driving.moment + share * passive.moment);
+  const shares = [1e-3, 1, 1e3];
+  const residuals = shares.map(unresisted);
+  if (residuals[0]! <= 0) return undefined;
+  const i = residuals.findIndex((residual) => residual <= 0);
+  if (i < 0) return 0;
+  return 1 / bracketedRoot(unresisted, shares[i - 1]!, shares[i]!, residuals[i - 1], residuals[i]);
+}
+
+/** Says why a wall has no tip: a support too low, a layer without coefficients, or weak soil. */
+export function explainFailure(
+  wall: Wall,
+  ground: Ground,
+  loading: Loading,
+  factor: number,
+): Error {
+  const show = (value: number, dimension: 'length' | 'pressure') =>
+    formatQuantity(value, dimension, wall.units);
+  const { excavation } = loading;
+  const { shear, moment } = resultantsAt(loading, excavation).driving;
+  if (moment <= 0)
+    return noEmbedment('the water in front outweighs the load behind, so it would tip backward');
+  const [support] = wall.supports;
+  const loadDepth = excavation - moment / shear;
+  if (support && loadDepth <= support.depth) {
+    return supportTooLow(show(support.depth, 'length'), show(loadDepth, 'length'));
+  }
+  if (ground.fault) return ground.fault.error;
+  const { slice } = ground.embedded[ground.embedded.length - 1]!;
+  const overburden = stressAt(slice, 'behind', slice.top) - slice.inFront.stress;
+  const strength = 4 * slice.strength.cohesion;
+  if (slice.strength.isClay && overburden >= strength) {
+    return noEmbedment(
+      `the overburden (${show(overburden, 'pressure')}) is not below 4c (${show(strength, 'pressure')}) of layer ${slice.strength.index + 1}`,
+    );
+  }
+  const factored = factor > 1 ? ` with a Moment factor of ${factor}` : '';
+  return noEmbedment(`the passive resistance never overcomes the load${factored}`);
+}
+
+export function embedmentFactorOf(wall: Wall, usual = 1.3): number {
+  const dividesCohesion =
+    wall.cohesionFactor > 1 && wall.layers.some((layer) => layer.cohesion > 0);
+  const hasOtherSafety = wall.momentFactor > 1 || wall.kpFactor > 1 || dividesCohesion;
+  return wall.embedmentFactor ?? (hasOtherSafety ? 1 : usual);
+}
+
+function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number): BalancedPile {
+  const loads = [
+    ...drivingLoads(loading, tip),
+    { name: 'Passive', diagram: clip(loading.passive, 0, tip) },
+  ];
+  const force = -resultant(combine(loads));
+  const [support] = wall.supports;
+  if (support || procedure.toe === 'force') {
+    const reaction = {
+      name: support ? 'Support 1' : 'Toe reaction',
+      force,
+      depth: support?.depth ?? tip,
+    };
+    return new BalancedPile(loading.excavation, tip, loads, [reaction]);
+  }
+  const diagram = loading.reversal(1)(tip, force);
+  if (diagram[0]!.top < loading.excavation) {
+    throw noEmbedment(
+      'the soil at the toe is too weak for the pressure to reverse. Try Method Simplified',
+    );
+  }
+  return new BalancedPile(
+    loading.excavation,
+    tip,
+    [...loads, { name: 'Toe reversal', diagram }],
+    [],
+  );
+}
+
+function restraintOf(wall: Wall, procedure: Procedure, pile: BalancedPile): Restraint {
+  const [support] = wall.supports;
+  if (support) return { pinnedAt: [support.depth, pile.tip] };
+  if (wall.fixityDepth === undefined) return { fixedAt: procedure.fixity?.(pile) ?? pile.tip };
+  // Below the toe there is no moment, so a deeper point of fixity changes nothing.
+  return { fixedAt: Math.min(pile.excavation + wall.fixityDepth, pile.tip) };
+}
+
+export function solveEquilibrium(
+  wall: Wall,
+  ground: Ground,
+  loading: Loading,
+  procedure: Procedure,
+  cantilever?: Analysis,
+): Equilibrium {
+  const { excavation } = loading;
+  const clay = procedure.granularOnly
+    ? ground.embedded.find((soil) => soil.slice.strength.isClay)?.slice
+    : undefined;
+  const tipAt = (factor: number) => {
+    const tip = findTip(
+      netLoad(loading, factor),
+      conditionOf(wall, loading, procedure, factor),
+      loading,
+    );
+    if (clay && (tip ?? Infinity) > clay.top) {
+      throw new InputError(
+        `Method is ${wall.method}, which is for granular soil, but the pile reaches the clay of layer ${clay.strength.index + 1}. Choose another Method.`,
+        { table: 'inputs', label: 'Method' },
+      );
+    }
+    if (tip === undefined) throw explainFailure(wall, ground, loading, factor);
+    return tip;
+  };
+  const tip = tipAt(1);
+  const pile = balance(wall, loading, procedure, tip);
+  const extension = procedure.extension ?? 1;
+  const factoredEmbedment =
+    extension * ((wall.momentFactor > 1 ? tipAt(wall.momentFactor) : tip) - excavation);
+  const embedmentFactor = embedmentFactorOf(wall, procedure.usualFactor);
+  const earlierTip = cantilever ? requiredTip(cantilever) : 0;
+  const supportLoads = wall.supports.map(() => -pile.reactions[0]!.force);
+  const equilibrium: Equilibrium = {
+    theoreticalEmbedment: extension * (tip - excavation),
+    requiredEmbedment: Math.max(embedmentFactor * factoredEmbedment, earlierTip - excavation),
+    cantilever,
+    supportLoads,
+    demand: pile.demand(wall.supports, supportLoads),
+    maxMoment: pile.maxMoment,
+    maxShear: pile.maxShear,
+    pile,
+    restraint: restraintOf(wall, procedure, pile),
+    loading,
+    procedure,
+    factoredEmbedment,
+    embedmentFactor,
+    describe: (report) => describeEquilibrium(wall, ground, equilibrium, report),
+  };
+  return equilibrium;
+}

@@ -1,0 +1,153 @@
+/**
+ * A wall as the engine takes it, in the US units of ./units.ts. Depths run down from the top of the
+ * wall. src/tables/fields describes each property: its label, range, default and meaning.
+ */
+import type { OhioInputs, OhioLayer } from '../design/ohio/inputs';
+import type { ApparentInputs } from '../methods/apparent/inputs';
+import type { LaggingInputs } from '../members/lagging/inputs';
+import type { PileInputs } from '../members/steel/pile-inputs';
+import type { SupportInputs, SupportMember } from '../members/supports/inputs';
+import type { PyColumns } from '../methods/py/layers';
+import type { UnitSystem } from './units';
+
+export const METHODS = [
+  'Conventional',
+  'Simplified',
+  'Free earth',
+  'Apparent pressure',
+  'AASHTO',
+  'PDH',
+  'Chouery',
+  'Alternate',
+  'p-y',
+] as const;
+export type Method = (typeof METHODS)[number];
+
+export type YesNo = 'Yes' | 'No';
+
+export interface GeometryInputs {
+  units: UnitSystem;
+  method: Method;
+  height: number;
+  spacing: number;
+  service: 'Temporary' | 'Permanent';
+  /** Inches. Without one, the pile is driven. */
+  holeDiameter?: number;
+  backfill: 'Granular' | 'Lean concrete' | 'Concrete';
+  /** A pile length to check, in place of the one the method asks for. */
+  embedment?: number;
+  /** Below the excavation, for a cantilever's deflection. */
+  fixityDepth?: number;
+}
+
+export interface GroundInputs {
+  /** Infinity is dry. */
+  waterBehind: number;
+  /** Infinity is dry; -1 is level with the excavation. */
+  waterInFront: number;
+  waterUnitWeight: number;
+  /** Degrees, rising away from the wall. */
+  backSlope: number;
+  /** Degrees, falling away from the wall. */
+  frontSlope: number;
+  activeTheory?: 'Rankine' | 'Coulomb' | 'At rest';
+  passiveTheory?: 'Rankine' | 'Coulomb' | 'Log-spiral';
+  clayPressure: 'Full triangle' | 'Tension crack' | 'Alternate';
+  alternatePhi: number;
+  minimumKa: number;
+  railroadReduction: YesNo;
+  wallStiffness: 'Rigid' | 'Flexible';
+  kh: number;
+  kv: number;
+  seismicDistribution: 'Trapezoid' | 'Trapezoid / 1.6' | 'Triangle';
+}
+
+export interface WidthInputs {
+  pileWidth?: number;
+  /** Inches between the two piles of an adjacent pair. Without one, the pile is single. */
+  pileGap?: number;
+  archingCapability?: number;
+  passiveWidth?: number;
+  widthRule?: 'Arching' | 'Chouery new' | 'Chouery old';
+  activeWidth?: number;
+  surchargeWidth?: number;
+  ignoredDepth?: number;
+  ignoredOverburden?: 'Kept' | 'Lost';
+  uniformPassive: number;
+  uniformPassiveBehind: number;
+  carriedLoad: number;
+}
+
+export interface SafetyInputs {
+  embedmentFactor?: number;
+  momentFactor: number;
+  kpFactor: number;
+  cohesionFactor: number;
+}
+
+export interface SoilLayer {
+  name?: string;
+  /** The last layer runs on, whatever its thickness. */
+  thickness?: number;
+  unitWeight?: number;
+  saturatedWeight?: number;
+  phi: number;
+  cohesion: number;
+  wallFriction: number;
+  ocr: number;
+  ka?: number;
+  kp?: number;
+  activeFluid?: number;
+  passiveFluid?: number;
+  archingCapability?: number;
+}
+
+export const LOAD_TYPES = [
+  'Lateral',
+  'Profile',
+  'Minimum',
+  'Uniform',
+  'Traffic',
+  'Strip',
+  'Line',
+  'Point',
+  'Railroad',
+] as const;
+
+export interface Load {
+  type: (typeof LOAD_TYPES)[number];
+  value: number;
+  from: number;
+  to?: number;
+  below?: 'None' | 'Tapered' | 'Continued';
+  offset: number;
+  depth: number;
+}
+
+export interface SupportGeometry {
+  depth: number;
+  type: 'Tieback' | 'Strut' | 'Raker';
+  /** Degrees from the horizontal, downward from the wall for tiebacks and rakers alike. */
+  angle: number;
+}
+
+export type WallInputs = GeometryInputs &
+  GroundInputs &
+  WidthInputs &
+  SafetyInputs &
+  OhioInputs &
+  LaggingInputs &
+  SupportInputs &
+  ApparentInputs &
+  PileInputs;
+
+export type Layer = SoilLayer & PyColumns & OhioLayer;
+
+export type Support = SupportGeometry & SupportMember;
+
+export type Wall = WallInputs & {
+  layers: readonly Layer[];
+  loads: readonly Load[];
+  /** In order of depth. */
+  supports: readonly Support[];
+};

@@ -1,0 +1,82 @@
+/** Restates a design in the other system of units. */
+import { type Dimension, fromEngine, toEngine, type UnitSystem } from '../../engine/model/units';
+import type { CellValue } from '../cells';
+import type { Entries, WallTables } from '.';
+import { FIELDS } from '../fields';
+import { type ChoiceField, dimensionOf, type Field } from '../fields/field';
+import { readTypedNumber } from '../reading/number-text';
+import { findField } from '../reading/range';
+import { matchChoice } from '../reading/value';
+
+/** Digits kept. The error, at most 5 in 10⁶, is far below that of any input. */
+const DIGITS = 6;
+
+const round = (value: number, digits: number) => Number(value.toPrecision(digits));
+
+function fieldOf(fields: object, label: string) {
+  const found = findField(fields, label);
+  return found && { ...found, field: (fields as Record<string, Field>)[found.key]! };
+}
+
+export function unitsOf(inputs: Entries): UnitSystem {
+  const label = Object.keys(inputs).find((text) => findField(FIELDS.inputs, text)?.key === 'units');
+  return matchChoice<UnitSystem>(FIELDS.inputs.units, label && inputs[label]) ?? 'US';
+}
+
+/** The shortest number that converts back to `value`, so that there and back changes nothing. */
+function convertNumber(value: number, dimension: Dimension, to: UnitSystem): number {
+  const scale = to === 'SI' ? fromEngine(1, dimension, 'SI') : toEngine(1, dimension, 'SI');
+  if (scale === 1) return value;
+  for (let digits = 1; digits < DIGITS; digits++) {
+    const short = round(value * scale, digits);
+    if (round(short / scale, DIGITS) === value) return short;
+  }
+  return round(value * scale, DIGITS);
+}
+
+function convertRow(fields: object, entries: Entries, to: UnitSystem): Entries {
+  const choices: Record<string, unknown> = {};
+  for (const [label, cell] of Object.entries(entries)) {
+    const found = fieldOf(fields, label);
+    if (found?.field.kind === 'choice') {
+      choices[found.key] = matchChoice(found.field as ChoiceField, cell);
+    }
+  }
+  function convert(label: string, cell: CellValue): CellValue {
+    const found = fieldOf(fields, label);
+    if (found?.field.kind !== 'number' || found.labelUnit) return cell;
+    const typed =
+      typeof cell === 'string' ? readTypedNumber(cell) : { value: cell, unit: undefined };
+    if ('fault' in typed || typed.unit || typeof typed.value !== 'number') return cell;
+    return convertNumber(typed.value, dimensionOf(found.field, choices), to);
+  }
+  return Object.fromEntries(
+    Object.entries(entries).map(([label, cell]) => [label, convert(label, cell)]),
+  );
+}
+
+function convertInputs(inputs: Entries, to: UnitSystem): Entries {
+  const others = Object.entries(convertRow(FIELDS.inputs, inputs, to)).filter(
+    ([label]) => findField(FIELDS.inputs, label)?.key !== 'units',
+  );
+  return { Units: to, ...Object.fromEntries(others) };
+}
+
+const isTables = (given: Entries | WallTables): given is WallTables => Array.isArray(given.layers);
+
+/**
+ * A design, or the `inputs` of one, with its numbers converted and `Units` set. Words, and text that
+ * carries its own unit such as 12'-6", mean the same in both systems and are kept.
+ */
+export function convertUnits<Tables extends WallTables>(design: Tables, to: UnitSystem): Tables;
+export function convertUnits(inputs: Entries, to: UnitSystem): Entries;
+export function convertUnits(given: Entries | WallTables, to: UnitSystem): Entries | WallTables {
+  if (unitsOf(isTables(given) ? given.inputs : given) === to) return given;
+  if (!isTables(given)) return convertInputs(given, to);
+  const converted = { ...given, inputs: convertInputs(given.inputs, to) };
+  for (const table of ['layers', 'loads', 'supports'] as const) {
+    const rows = given[table];
+    if (rows) converted[table] = rows.map((row) => convertRow(FIELDS[table], row, to));
+  }
+  return converted;
+}

@@ -1,0 +1,179 @@
+import { type Bounds, describeBounds, isWithin, show } from '../../engine/model/bounds';
+import { InputError, type InputLocation } from '../../engine/model/errors';
+import {
+  type Dimension,
+  fromEngine,
+  toEngine,
+  unitOf,
+  type UnitSystem,
+} from '../../engine/model/units';
+import { isBlank, isErrorText, quote } from '../cells';
+import { type ChoiceField, dimensionOf, type Field, type NumberField } from '../fields/field';
+import { LIMITS } from '../limits';
+import { readTypedNumber } from './number-text';
+import { spellingKey } from './spelling';
+import { unitSize } from './unit-spellings';
+
+/** Degrees. An angle up to this may be radians, a ratio, or the time that Excel makes of 2:1. */
+const SMALL_ANGLE = 4;
+
+/** Where a cell is and how to read it. */
+export interface CellContext {
+  /** What messages call it, such as "Phi of layer 2". */
+  name: string;
+  units: UnitSystem;
+  location?: InputLocation;
+  /** The unit written in brackets after its label. */
+  labelUnit?: string;
+  /** The cell to the right of its value, which is a note and converts nothing. */
+  note?: unknown;
+  /** The columns of its row that have been read so far. */
+  row?: unknown;
+  warn?(message: string): void;
+}
+
+/** A blank can reach a function as 0, so the two are never told apart. */
+export function isUnset(cell: unknown): boolean {
+  return cell === 0 || isBlank(cell);
+}
+
+function describeRange(bounds: Bounds, dimension: Dimension, units: UnitSystem): string {
+  const converted = Object.entries(bounds)
+    .filter(([, limit]) => typeof limit === 'number')
+    .map(([side, limit]) => [side, Number(fromEngine(limit, dimension, units).toPrecision(4))]);
+  return `${describeBounds(Object.fromEntries(converted))} ${unitOf(dimension, units)}`.trimEnd();
+}
+
+export function describeAllowed(
+  field: NumberField,
+  dimension: Dimension,
+  units: UnitSystem,
+): string {
+  const words = Object.keys(field.words ?? {}).map((word) => `"${word}"`);
+  return [describeRange(field.bounds, dimension, units), ...words].join(', or ');
+}
+
+const unbracketed = (text: string) => text.trim().replace(/^[([](.*)[)\]]$/, '$1');
+
+/** What to do about a text that is no number, where that is plain from the text. */
+function adviceOn(text: string, field: NumberField, dimension: Dimension): string {
+  if (/^\s*([-–—]+|n\/?a|none|nil)\s*$/i.test(text)) {
+    return field.required || field.refuseBlank ? '' : ' If there is none, leave the cell blank.';
+  }
+  const unit = unbracketed(text);
+  if (unitSize(unit, dimension) === undefined) return '';
+  return ` A unit goes in brackets after the label, as in "${field.label} (${unit})".`;
+}
+
+/** Warns of a value that is allowed, but is likely in another unit than the one it is read in. */
+function warnOfSlips(
+  field: NumberField,
+  read: { value: number; size: number; dimension: Dimension; unit?: string; shown(): string },
+  { name, units, note, row, warn }: CellContext,
+): void {
+  const { value, size, dimension, unit, shown } = read;
+  if (unit === undefined && typeof note === 'string' && dimension !== 'none') {
+    const noted = unbracketed(note);
+    if (Math.abs((unitSize(noted, dimension) ?? size) / size - 1) > 1e-9) {
+      warn?.(
+        `${name} is read as ${shown()}, but "${noted}" stands beside it. To convert it, write the label as "${name} (${noted})".`,
+      );
+    }
+  }
+  const usual = field.usualFor?.(row) ?? field.usual;
+  if (usual && !isWithin(value, usual)) {
+    warn?.(
+      `${name} is ${shown()}; it is usually ${describeRange(usual, dimension, units)}. ${usual.hint}`,
+    );
+  } else if (!usual && dimension === 'angle' && !unit && Math.abs(value) <= SMALL_ANGLE) {
+    warn?.(
+      `${name} is read as ${shown()}, not as radians, a ratio or a percentage. Write "${show(value)}°" if that is meant; a slope may be written as 2H:1V.`,
+    );
+  }
+}
+
+function readNumber(field: NumberField, cell: unknown, context: CellContext): number | undefined {
+  const { name, units, location, labelUnit } = context;
+  const dimension = dimensionOf(field, context.row);
+  const allowed = () => describeAllowed(field, dimension, units);
+  const refuse = (shown: string, reason = `it must be ${allowed()}`, advice = '') =>
+    new InputError(`${name} is ${shown}; ${reason}.${advice}`, location);
+  const sizeOf = (unit: string, advice?: string) => {
+    const size = unitSize(unit, dimension);
+    if (size !== undefined) return size;
+    const expected = unitOf(dimension, units);
+    const reason = expected ? `use ${expected} or a like unit` : 'it has no unit';
+    throw refuse(`given in "${unit}"`, reason, advice);
+  };
+
+  let typed = isBlank(cell) ? 0 : cell;
+  let ownUnit: string | undefined;
+  if (typeof typed === 'string') {
+    const key = field.words && spellingKey(typed);
+    if (key && Object.hasOwn(field.words!, key)) return field.words![key];
+    const read = readTypedNumber(typed);
+    if ('fault' in read) {
+      const advice = adviceOn(typed, field, dimension);
+      throw refuse(quote(cell), `${read.fault}. It must be ${allowed()}`, advice);
+    }
+    [typed, ownUnit] = [read.value, read.unit];
+  }
+  if (typeof typed !== 'number' || !Number.isFinite(typed)) throw refuse(quote(cell));
+  const ownSize = ownUnit === undefined ? undefined : sizeOf(ownUnit);
+  if (typed === 0) {
+    if (field.required || field.refuseBlank) throw refuse('blank or 0');
+    return field.default;
+  }
+
+  // A bracket such as "(buoyant)" changes the meaning, so it is refused even beside a cell's own unit.
+  const isLabelRead = labelUnit !== undefined && !(ownUnit && typeof field.dimension !== 'string');
+  const labelSize = isLabelRead
+    ? sizeOf(labelUnit, ' Brackets after a label hold only its unit.')
+    : undefined;
+  const size = ownSize ?? labelSize ?? toEngine(1, dimension, units);
+  const [value, unit] = [typed * size, ownUnit ?? labelUnit];
+  const shown = () => `${show(typed)} ${unit ?? unitOf(dimension, units)}`.trimEnd();
+  if (!isWithin(value, field.bounds)) throw refuse(shown());
+  warnOfSlips(field, { value, size, dimension, unit, shown }, context);
+  return value;
+}
+
+const choiceIndexes = new WeakMap<object, Map<string, string>>();
+
+/** The choice that a cell spells, if it spells one. */
+export function matchChoice<Choice extends string>(
+  { choices, spellings }: Pick<ChoiceField<Choice>, 'choices' | 'spellings'>,
+  cell: unknown,
+): Choice | undefined {
+  let index = choiceIndexes.get(spellings ?? choices);
+  if (!index) {
+    const entries = choices.flatMap((choice) =>
+      [choice, ...(spellings?.[choice] ?? [])].map((text) => [spellingKey(text), choice] as const),
+    );
+    choiceIndexes.set(spellings ?? choices, (index = new Map(entries)));
+  }
+  return typeof cell === 'object' ? undefined : (index.get(spellingKey(String(cell))) as Choice);
+}
+
+/** A cell's value in engine units, or its field's default when it is blank. */
+export function readValue(
+  field: Field,
+  cell: unknown,
+  context: CellContext,
+): number | string | undefined {
+  if (field.kind === 'number') return readNumber(field, cell, context);
+  const refuse = (wanted: string) =>
+    new InputError(`${context.name} is ${quote(cell)}; it must be ${wanted}.`, context.location);
+  if (field.kind === 'choice') {
+    if (isUnset(cell) && !field.required) return field.default;
+    const choice = matchChoice(field, cell);
+    if (choice === undefined) throw refuse(`one of: ${field.choices.join(', ')}`);
+    return choice;
+  }
+  if (isUnset(cell) && !field.required) return undefined;
+  const isText = typeof cell === 'string' || typeof cell === 'boolean' || Number.isFinite(cell);
+  if (isUnset(cell) || !isText || isErrorText(cell)) throw refuse('text');
+  const text = String(cell).replaceAll('\u200b', '').trim();
+  if (text.length > LIMITS.textLength) throw refuse(`at most ${LIMITS.textLength} characters`);
+  return text;
+}

@@ -1,0 +1,110 @@
+import { InputError } from '../../engine/model/errors';
+import { formatQuantity, type UnitSystem } from '../../engine/model/units';
+import type { Method, Wall } from '../../engine/model/wall';
+import { quote } from '../cells';
+import { FIELDS } from '../fields';
+import { LIMITS } from '../limits';
+import { findLabelled, outlineOf, type Reading, readLabelled, readTable } from './range';
+import { matchChoice } from './value';
+
+/** The four ranges of DESIGN, as a host passes them. */
+export interface WallRanges {
+  inputs: unknown;
+  layers: unknown;
+  loads?: unknown;
+  supports?: unknown;
+}
+
+export interface ReadWall {
+  wall: Wall;
+  /** Likely slips of units, and inputs that have no effect. */
+  warnings: string[];
+}
+
+const INPUTS = { range: 'inputs', table: 'inputs' } as const;
+const NOUNS = { layers: 'layer', loads: 'load', supports: 'support' } as const;
+const DEFAULT_METHODS: Method[] = ['Conventional', 'Free earth', 'Apparent pressure'];
+
+function shapeOf(table: keyof typeof NOUNS) {
+  return { range: table, table, noun: NOUNS[table], maxRows: LIMITS[table] };
+}
+
+/** Labels of the inputs that were given a value of their own and then have no effect. */
+function idleLabels(fields: object, row: object, wall: Wall): string[] {
+  const idle: string[] = [];
+  for (const { key, field } of outlineOf(fields).entries) {
+    if (!field.applies) continue;
+    const value = (row as Record<string, unknown>)[key];
+    const isGiven = value !== undefined && (field.kind === 'text' || value !== field.default);
+    if (isGiven && field.applies(wall, row) === false) idle.push(field.label);
+  }
+  return idle;
+}
+
+function idleInputWarnings(wall: Wall): string[] {
+  const idle = idleLabels(FIELDS.inputs, wall, wall);
+  for (const table of ['layers', 'loads', 'supports'] as const) {
+    wall[table].forEach((row, i) => {
+      for (const label of idleLabels(FIELDS[table], row, wall)) {
+        idle.push(`${label} of ${NOUNS[table]} ${i + 1}`);
+      }
+    });
+  }
+  const named = idle.length > 8 ? [...idle.slice(0, 8), `${idle.length - 8} more`] : idle;
+  return idle.length > 0 ? [`Given, but with no effect on this wall: ${named.join(', ')}.`] : [];
+}
+
+/** Feet. With five wall heights, the most that a layer over another is expected to measure. */
+const THICK_LAYER = 80;
+const WATER_WORD = /\b((ground)?water(table)?|gw[tl]?|phreatic)\b/i;
+
+/** A thickness in inches or mm pushes every layer under it out of the pile's reach. */
+function thicknessWarnings({ layers, height, units }: Wall): string[] {
+  const most = Math.max(THICK_LAYER, 5 * height);
+  const row = layers.slice(0, -1).findIndex(({ thickness = 0 }) => thickness > most);
+  if (row < 0) return [];
+  const shown = formatQuantity(layers[row]!.thickness!, 'length', units);
+  return [
+    `Thickness of layer ${row + 1} is ${shown}, which puts the layers under it far below the wall. Check its unit.`,
+  ];
+}
+
+/** "Water table" with a depth of 0 looks like a heading. Only for water is 0 not the default. */
+function waterWarnings(captions: readonly string[]): string[] {
+  const caption = captions.find((text) => WATER_WORD.test(text));
+  if (caption === undefined) return [];
+  return [
+    `${quote(caption)} is taken as a heading, and the ground behind the wall as dry. Give Water behind as a depth, "surface" or "none".`,
+  ];
+}
+
+/**
+ * Reads DESIGN's ranges into a wall. The first fault is thrown, unless `collect` takes them all; the
+ * wall then lacks what could not be read and serves only to lay out a form.
+ */
+export function readWall(ranges: WallRanges, collect?: (error: InputError) => void): ReadWall {
+  const warnings: string[] = [];
+  const reading: Reading = { units: 'US', warn: (message) => warnings.push(message), collect };
+  const captions: string[] = [];
+  reading.passOver = (caption) => captions.push(caption);
+  const found = findLabelled(FIELDS.inputs, ranges.inputs, INPUTS, reading);
+  if (!found.has('waterBehind')) warnings.push(...waterWarnings(captions));
+  reading.units = matchChoice<UnitSystem>(FIELDS.inputs.units, found.get('units')?.cell) ?? 'US';
+  const wall: Wall = Object.assign(readLabelled(FIELDS.inputs, found, INPUTS, reading), {
+    layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading),
+    loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading),
+    supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading),
+  });
+  wall.method ??= DEFAULT_METHODS[Math.min(wall.supports.length, 2)]!;
+  const refuse = (message: string, table: 'layers' | 'loads') => {
+    const error = new InputError(message, { table });
+    if (!collect) throw error;
+    collect(error);
+  };
+  if (wall.layers.length === 0) refuse('layers has no layer; give at least one.', 'layers');
+  const levels = new Set(wall.loads.map(({ depth }) => depth)).size;
+  if (levels > LIMITS.loadLevels) {
+    refuse(`loads has ${levels} values of Depth; the limit is ${LIMITS.loadLevels}.`, 'loads');
+  }
+  return { wall, warnings: [...warnings, ...thicknessWarnings(wall), ...idleInputWarnings(wall)] };
+}

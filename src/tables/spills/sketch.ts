@@ -1,0 +1,161 @@
+/**
+ * The section of a designed wall, for a scatter chart. A chart has a fixed set of series, so each
+ * part is one unbroken line, which goes back over itself or along the pile where it must branch.
+ */
+import type { WallDesign } from '../../engine/model/analysis';
+import { tanDeg } from '../../engine/model/angles';
+import { frontWaterLevel } from '../../engine/soil/strata';
+import { cooperStrip } from '../../engine/soil/surcharge-formulas';
+import { coversGround } from '../../engine/soil/surcharges';
+import type { Load, Wall } from '../../engine/model/wall';
+import type { Spill } from '../cells';
+import { tableSpill } from './results';
+import {
+  isOnWall,
+  type Member,
+  membersOf,
+  pointAlong,
+  type Position,
+  reachOf,
+} from './wall-geometry';
+
+/** In the order of the spill's pairs of columns. */
+export const SKETCH_PARTS = [
+  'Layers',
+  'Surcharges',
+  'Water',
+  'Ground',
+  'Supports',
+  'Pile',
+  'Dimensions',
+] as const;
+
+/** Of the pile's length: the least ground shown in front and behind, and the size of a mark. */
+const [IN_FRONT, BEHIND, MARK] = [0.6, 0.8, 0.025];
+
+interface View {
+  wall: Wall;
+  tip: number;
+  left: number;
+  right: number;
+}
+
+const surfaceAt = ({ height, frontSlope, backSlope }: Wall, distance: number): Position => [
+  distance,
+  distance < 0 ? height - distance * tanDeg(frontSlope) : 0 - distance * tanDeg(backSlope),
+];
+
+/** The distances between which a load bears. One that runs on has only its start. */
+function extentOf({ type, from, to }: Load): [number, number] {
+  if (type === 'Uniform') return [0, 0];
+  const half = type === 'Railroad' ? cooperStrip(1).width / 2 : 0;
+  return [from - half, type === 'Strip' ? (to ?? from) : from + half];
+}
+
+function layerLines({ wall, tip, left, right }: View): Position[] {
+  let depth = 0;
+  return wall.layers.slice(0, -1).flatMap(({ thickness = Infinity }): Position[] => {
+    depth += thickness;
+    if (depth > tip) return [];
+    const fall = tanDeg(wall.frontSlope);
+    const daylight = fall > 0 ? (wall.height - depth) / fall : left;
+    const front = depth > wall.height ? Math.max(left, daylight) : 0;
+    return [0, right, front, 0].map((distance) => [distance, depth]);
+  });
+}
+
+/** A box on the ground for a load with a width, and an arrow for one with none. */
+function surchargeLines({ wall, tip, right }: View, loads: readonly Load[]): Position[] {
+  const mark = MARK * tip;
+  return loads.flatMap((load): Position[] => {
+    const runsOn = coversGround(load);
+    const [from, to] = runsOn ? [extentOf(load)[0], right] : extentOf(load);
+    const [near, far] = [surfaceAt(wall, from), surfaceAt(wall, to)];
+    const base = ([x, y]: Position): Position => [x, runsOn || load.depth === 0 ? y : load.depth];
+    const above = ([x, y]: Position, rise: number, across = 0): Position => [x + across, y - rise];
+    const [foot, end] = [base(near), base(far)];
+    const outline =
+      to > from
+        ? [foot, above(foot, 2 * mark), above(end, 2 * mark), end, foot]
+        : [
+            foot,
+            above(foot, 5 * mark),
+            foot,
+            above(foot, 2 * mark, -mark),
+            foot,
+            above(foot, 2 * mark, mark),
+            foot,
+          ];
+    return [near, ...outline, near];
+  });
+}
+
+function waterLine({ wall, tip, left, right }: View): Position[] {
+  const [inFront, behind] = [frontWaterLevel(wall, wall.height), wall.waterBehind];
+  const level = (depth: number, ...distances: number[]) =>
+    depth <= tip ? distances.map((distance): Position => [distance, depth]) : [];
+  return [...level(inFront, left, 0), ...level(behind, 0, right)];
+}
+
+/** A tieback's bond length is drawn as a box. */
+function supportLines({ wall, tip }: View, members: readonly Member[]): Position[] {
+  return members.flatMap((member): Position[] => {
+    const { type, length, unbonded } = member;
+    const [head, end] = [0, reachOf(member, wall) ?? (IN_FRONT * tip) / 2].map((distance) =>
+      pointAlong(member, distance),
+    ) as [Position, Position];
+    if (type !== 'Tieback' || length === undefined || unbonded === undefined)
+      return [head, end, head];
+    const start = pointAlong(member, unbonded);
+    const beside = ([x, y]: Position, side: number): Position => [x, y + (side * MARK * tip) / 2];
+    const bond = [beside(start, 1), beside(end, 1), beside(end, -1), beside(start, -1)];
+    return [head, start, ...bond, start, head];
+  });
+}
+
+/** An upright line at the left, ticked at the top of the wall, the excavation and the tip. */
+function dimensionLine({ wall, tip, left }: View): Position[] {
+  return [0, wall.height, tip].flatMap((depth) =>
+    [0, -1, 1, 0].map((side): Position => [left + side * MARK * tip, depth]),
+  );
+}
+
+/** Two columns for each part. A part repeats its last point to the foot; one that is absent is 0, 0. */
+export function sketchSpill({ wall, report }: WallDesign & { wall: Wall }): Spill {
+  const tip = report.findNumber('Pile length') ?? wall.height;
+  const members = membersOf(wall, report);
+  const loads = wall.loads.filter((load) => !isOnWall(load));
+  const distances = [
+    ...members.map((member) => pointAlong(member, reachOf(member, wall) ?? 0)[0]),
+    ...loads.flatMap(extentOf),
+  ].map((distance) => 1.1 * distance);
+  const [left, right] = [
+    Math.min(-IN_FRONT * tip, ...distances),
+    Math.max(BEHIND * tip, ...distances),
+  ];
+  const view = { wall, tip, left, right };
+  const lines: Record<(typeof SKETCH_PARTS)[number], Position[]> = {
+    Layers: layerLines(view),
+    Surcharges: surchargeLines(view, loads),
+    Water: waterLine(view),
+    Ground: [surfaceAt(wall, left), [0, wall.height], [0, 0], surfaceAt(wall, right)],
+    Supports: supportLines(view, members),
+    Pile: [
+      [0, 0],
+      [0, tip],
+    ],
+    Dimensions: dimensionLine(view),
+  };
+  const rows = Math.max(...Object.values(lines).map((line) => line.length));
+  const columns = SKETCH_PARTS.flatMap((part) =>
+    ['distance', 'depth'].map((name, axis) => {
+      const line = lines[part];
+      return [
+        `${part} ${name}`,
+        'length',
+        (row: number) => (line[row] ?? line.at(-1))?.[axis] ?? 0,
+      ] as const;
+    }),
+  );
+  return tableSpill([...Array(rows).keys()], columns, wall.units);
+}

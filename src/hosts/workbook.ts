@@ -1,4 +1,5 @@
 import { ShoringError } from '../engine/model/errors';
+import type { DefinedName } from '../sheets/model/defined-name';
 import type { CellPosition, CellRange, SheetLayout } from '../sheets/model/layout';
 import type { CellEdit, SheetSnapshot } from '../sheets/model/snapshot';
 
@@ -51,6 +52,8 @@ export interface Workbook {
 
   /** What the formula in each of these cells fills: the cell alone, unless it spills. */
   spillRanges(sheetId: string, cells: readonly CellPosition[]): Promise<CellRange[]>;
+
+  definedNames(): Promise<DefinedName[]>;
 
   activeCell(): Promise<CellPosition & { sheetId: string }>;
 

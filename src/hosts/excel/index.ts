@@ -4,6 +4,7 @@ import { readSheet, writeCells } from './contents';
 import { duplicateSheet, spillRanges } from './copy';
 import { runInExcel } from './errors';
 import { insertSheet, rollBack } from './insert';
+import { definedNames } from './names';
 
 /** The workbook that the add-in is open in. Call it after `Office.onReady`. */
 export function createExcelWorkbook(): Workbook {
@@ -34,6 +35,7 @@ export function createExcelWorkbook(): Workbook {
           throw new WorkbookError('Excel did not delete the sheet.');
       }),
     spillRanges: (sheetId, cells) => inTurn((context) => spillRanges(context, sheetId, cells)),
+    definedNames: () => inTurn(definedNames),
     activeCell: () =>
       inTurn(async (context) => {
         const cell = context.workbook.getActiveCell().load('rowIndex,columnIndex');

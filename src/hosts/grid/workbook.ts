@@ -30,6 +30,7 @@ import {
 } from '../workbook';
 import { Calculation } from './calculation';
 import { currentLayout } from './current-layout';
+import { readDefinedNames } from './defined-names';
 import { type Failure, gridFunctions } from './functions';
 import { fromGridRange } from './ranges';
 import { readCells, valueOf } from './read-cells';
@@ -169,6 +170,10 @@ export class GridWorkbook implements Workbook {
       range: cells.getDataRange(),
       value: cells.getMatrix(),
     });
+  }
+
+  async definedNames() {
+    return readDefinedNames(this.injector, this.unit);
   }
 
   async activeCell(): Promise<SheetCell> {

@@ -114,6 +114,7 @@ export function* cheapestWalls(wall: Wall, search: Search): Job<Ranking> {
     const progress = (0.5 * lightestOfEach.push(lightest)) / layouts;
     yield progress;
     const first = isSolved(lightest) ? lightest : designMiddleWidth(layout, design);
+    if (first !== lightest) yield progress;
     if (!first) continue;
     // The sections under the one that the design chose have failed. It rules some out by estimate,
     // so the nearest are tried again, but for p-y, where each trial is slow.

@@ -19,6 +19,20 @@ export function* between<Result>(from: number, to: number, job: Job<Result>): Jo
   }
 }
 
+/** `map` over a list so long that a caller may need to pause in it, at a fixed fraction done. */
+export function* mapJob<Item, Result>(
+  items: readonly Item[],
+  done: number,
+  convert: (item: Item) => Result,
+): Job<Result[]> {
+  const results: Result[] = [];
+  for (const item of items) {
+    results.push(convert(item));
+    yield done;
+  }
+  return results;
+}
+
 const METHOD_EFFORT: Partial<Record<Method, number>> = { Chouery: 4, 'p-y': 50 };
 const CURVED_LOADS: readonly string[] = ['Strip', 'Line', 'Point', 'Railroad'];
 

@@ -10,6 +10,7 @@ import {
 import { countPiles, heightOf, LEAST_HEIGHT } from '../../engine/explore/line/profile';
 import { quantitiesOf } from '../../engine/explore/line/quantities';
 import type { Outcome } from '../../engine/explore/outcome';
+import { withStages } from '../../engine/explore/staging';
 import { formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
@@ -20,7 +21,6 @@ import { finishInCell, type Place, requireEffort } from './effort';
 import { LINE_FIELDS } from './line-fields';
 import { readOptions, readWallWithout } from './read-options';
 import { supportDepthsText } from './search';
-import { withStages } from './staging';
 import { readStations } from './stations';
 
 export interface LineRanges extends WallRanges {

@@ -9,6 +9,8 @@ import {
 import { type Costs, LAGGING_PRICES } from '../../engine/explore/cost';
 import type { Job } from '../../engine/explore/job';
 import { type Choices, countLayouts } from '../../engine/explore/layouts';
+import type { InputKey } from '../../engine/explore/set-aside';
+import { withStages } from '../../engine/explore/staging';
 import { fromEngine, toEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
@@ -26,8 +28,7 @@ import {
   SEARCH_FIELDS,
   type SearchInputs,
 } from './search-fields';
-import { withStages } from './staging';
-import { freeTypedInputs, type InputKey } from './typed-inputs';
+import { freeTypedInputs } from './typed-inputs';
 
 export interface SearchResult extends Ranking {
   units: UnitSystem;

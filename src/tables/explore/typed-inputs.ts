@@ -1,36 +1,10 @@
-/** Inputs typed for one pile, which would defeat a search over many. */
+/** Says which typed inputs a search sets aside, and which it holds. */
 import type { Choices } from '../../engine/explore/layouts';
-import { hasOwnSection } from '../../engine/members/steel/pile';
+import { freeWall, type InputKey } from '../../engine/explore/set-aside';
 import { formatQuantity } from '../../engine/model/units';
-import type { Wall, WallInputs } from '../../engine/model/wall';
+import type { Wall } from '../../engine/model/wall';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
-
-export type InputKey = keyof WallInputs;
-
-const SECTION_KEYS: InputKey[] = [
-  'section',
-  'sectionDepth',
-  'flangeWidth',
-  'flangeThickness',
-  'webThickness',
-  'sectionArea',
-  'sectionIx',
-  'sectionSx',
-  'sectionZx',
-  'sectionIy',
-  'sectionJ',
-  'sectionWeight',
-];
-
-/** They suit some walls of a search better than others, but are not what it chooses. */
-const HELD_KEYS: InputKey[] = [
-  'activeWidth',
-  'surchargeWidth',
-  'laggingThickness',
-  'supportSpacing',
-  'unbracedLength',
-];
 
 function listed(wall: Wall, keys: readonly InputKey[]): string {
   const describe = (key: InputKey) => {
@@ -43,21 +17,7 @@ function listed(wall: Wall, keys: readonly InputKey[]): string {
 
 /** The wall to search, the inputs taken out of it, and notes that say so. */
 export function freeTypedInputs(wall: Wall, choices: Choices, keep: boolean) {
-  const given = (keys: readonly InputKey[]) => keys.filter((key) => wall[key] !== undefined);
-  const changesKind = choices.laggings?.some((kind) => kind !== wall.lagging);
-  const defeating = given([
-    ...(hasOwnSection(wall) ? SECTION_KEYS : []),
-    'pileWidth',
-    'passiveWidth',
-    'embedment',
-    ...(choices.spacings ? (['laggingSpan'] as const) : []),
-    ...(changesKind ? (['laggingThickness'] as const) : []),
-  ]);
-  const setAside = keep ? [] : defeating;
-  const held = given([...new Set([...defeating, ...HELD_KEYS])]).filter(
-    (key) => !setAside.includes(key),
-  );
-  const free: Wall = { ...wall, ...Object.fromEntries(setAside.map((key) => [key, undefined])) };
+  const { free, setAside, held } = freeWall(wall, choices, keep);
   const notes: string[] = [];
   if (setAside.length > 0) {
     const width = setAside.includes('pileWidth')

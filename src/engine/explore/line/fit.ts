@@ -35,6 +35,15 @@ function* buildOf(walls: readonly Wall[], section: Section, step: number): Job<B
   return build;
 }
 
+function* servesAll(walls: readonly Wall[], build: Build): Job<boolean> {
+  for (const wall of walls) {
+    const passes = isOk(checkBuild(wall, build));
+    yield 0;
+    if (!passes) return false;
+  }
+  return true;
+}
+
 /** `lightest` holds each wall's design with the lightest section that carries it. */
 export function* fitBuild(lightest: readonly Outcome[], step: number): Job<Build | undefined> {
   const walls = lightest.map((outcome) => outcome.wall);
@@ -42,7 +51,11 @@ export function* fitBuild(lightest: readonly Outcome[], step: number): Job<Build
   const { wall } = longest;
   const leastWeight = Math.max(...lightest.map((outcome) => outcome.weight));
   const sections = sectionsFor(wall).filter((section) => weightOf(wall, section) >= leastWeight);
-  const probes = extremeSections(sections).map((section) => tryDesign(withSection(wall, section)));
+  const probes: Attempt[] = [];
+  for (const section of extremeSections(sections)) {
+    probes.push(tryDesign(withSection(wall, section)));
+    yield 0;
+  }
   const floor = roundUp(lengthFloor(wall, [longest, ...probes.filter(isSolved)]), step);
 
   let [best, leastSteel] = [undefined as Build | undefined, Infinity];
@@ -50,7 +63,7 @@ export function* fitBuild(lightest: readonly Outcome[], step: number): Job<Build
     if (section.weight * floor >= leastSteel) break;
     const build = yield* buildOf(walls, section, step);
     if (!build || section.weight * build.length >= leastSteel) continue;
-    if (walls.every((each) => isOk(checkBuild(each, build)))) {
+    if (yield* servesAll(walls, build)) {
       [best, leastSteel] = [build, section.weight * build.length];
     }
   }

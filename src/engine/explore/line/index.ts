@@ -3,7 +3,7 @@ import { validateWall } from '../../design/validate';
 import { NoSolutionError } from '../../model/errors';
 import { candidateSections } from '../../members/steel/pile';
 import type { Wall } from '../../model/wall';
-import { between, effortOf, type Job } from '../job';
+import { between, effortOf, type Job, mapJob } from '../job';
 import { type Attempt, isOk, isSolved, type Outcome, statusOf, tryDesign } from '../outcome';
 import { weightOf } from '../sections';
 import { type Build, checkBuild, fitBuild, roundUp } from './fit';
@@ -58,11 +58,12 @@ const MAX_RESIZINGS = 4;
 const MAX_EXTRA_TYPES = 8;
 
 /** Toward the end of a line a support can be too low to hold a short pile, and is then left out. */
-function designLightest(wall: Wall, typedHeight: number): Attempt {
+function* designLightest(wall: Wall, typedHeight: number): Job<Attempt> {
   const attempt = tryDesign(wall);
+  yield 0;
   const mayDrop = wall.supports.length > 0 && wall.height < typedHeight;
   if (!mayDrop || !(attempt instanceof NoSolutionError)) return attempt;
-  const fewer = designLightest(withSupports(wall, wall.supports.slice(0, -1)), typedHeight);
+  const fewer = yield* designLightest(withSupports(wall, wall.supports.slice(0, -1)), typedHeight);
   return isOk(fewer) ? fewer : attempt;
 }
 
@@ -71,9 +72,8 @@ function* sizeCases(cases: readonly Case[], typed: Wall, step: number): Job<Size
   const sized: Sized[] = [];
   for (const [i, of] of cases.entries()) {
     const done = i / cases.length;
-    const lightest = designLightest(of.wall, typed.height);
+    const lightest = yield* between(done, done, designLightest(of.wall, typed.height));
     of.status = statusOf(lightest);
-    yield done;
     if (!isSolved(lightest)) continue;
     // The lightest section can fail on its lagging or its supports where a wider one passes.
     const isFitted = isOk(lightest) ? isExact : lightest.faults.some((f) => /lagging/i.test(f));
@@ -153,7 +153,7 @@ export function* designLine(
 
   const usesElevation = Object.values(options).includes('Elevation');
   const cases = new Map<string, Case>();
-  const placed = placePiles(stations, wall.spacing).map((pile) => {
+  const placed = yield* mapJob(placePiles(stations, wall.spacing), 0, (pile) => {
     if (heightOf(pile) < LEAST_HEIGHT) return { pile };
     const key = `${heightOf(pile).toFixed(10)} ${usesElevation ? pile.top.toFixed(10) : ''}`;
     const of = cases.get(key) ?? { wall: wallAt(wall, pile, options), piles: 0, status: '' };
@@ -164,7 +164,7 @@ export function* designLine(
 
   const sized = yield* between(0, 0.6, sizeCases([...cases.values()], wall, options.lengthStep));
   const types = yield* between(0.6, 1, buildTypes(sized, options));
-  const piles = placed.map(({ pile, of }): LinePile => {
+  const piles = yield* mapJob(placed, 1, ({ pile, of }): LinePile => {
     if (!of) return { ...pile, status: NO_PILE, warnings: [] };
     const renumber = (message: string) => renumberLayers(message, wall, of.wall);
     const warnings = of.built?.outcome.warnings.map(renumber) ?? [];

@@ -1,4 +1,4 @@
-import type { Wall } from '../../engine/model/wall';
+import type { Wall } from '../model/wall';
 
 /**
  * A search presses every wall to its limit, and nobody reads the warnings of them all. So it designs

@@ -1,6 +1,6 @@
-import { assertIssuable, callCells, issuedEdits, referencesIn } from '../sheets/issuing/issued';
-import type { CellGrid, SheetSnapshot } from '../sheets/model/snapshot';
+import { issuedEdits } from '../sheets/issuing/issued';
 import { VERSION } from '../version';
+import { readVerified } from './verify-sheet';
 import { type SheetInfo, type Workbook, WorkbookError } from './workbook';
 
 /** Leaves room in a sheet's name of 31 characters for the date, and for "(2)". */
@@ -12,17 +12,6 @@ function dayOf(date: Date): string {
   return parts.map((part) => String(part).padStart(2, '0')).join('-');
 }
 
-async function readOtherSheets(workbook: Workbook, { cells }: SheetSnapshot) {
-  const named = new Set(
-    callCells(cells).flatMap(({ formula }) => referencesIn(formula!).map(({ sheet }) => sheet)),
-  );
-  const others = new Map<string, CellGrid>();
-  for (const { id, name } of await workbook.listSheets()) {
-    if (named.has(name)) others.set(name, (await workbook.readSheet(id)).cells);
-  }
-  return others;
-}
-
 /**
  * Adds and activates a copy of a sheet, the active one by default, in which values stand for every
  * SHORING formula. Rejects with a `ShoringError`, and then leaves the workbook as it was.
@@ -32,12 +21,9 @@ export async function issueCopy(
   sheetId?: string,
   date = new Date(),
 ): Promise<SheetInfo> {
-  const sheet = await workbook.readSheet(sheetId);
-  assertIssuable(sheet);
-  const results = await workbook.spillRanges(sheet.id, callCells(sheet.cells));
-  const others = await readOtherSheets(workbook, sheet);
+  const sheet = await readVerified(workbook, sheetId);
   const stamp = `Issued ${dayOf(date)} from SHORING ${VERSION}`;
-  const edits = issuedEdits({ ...sheet, results, others }, stamp);
+  const edits = issuedEdits(sheet, stamp);
 
   const copy = await workbook.duplicateSheet(sheet.id, {
     name: `${sheet.name.slice(0, NAME_LENGTH)} ${dayOf(date)}`,

@@ -4,6 +4,7 @@ import { cellAddress } from '../../src/sheets/model/address';
 import { filledCells, findText } from '../../src/sheets/model/snapshot';
 import { WALL_TYPES } from '../../src/tables/examples';
 import { design, withInputs } from '../support/design';
+import { until } from '../support/office-host';
 import { paneOf } from '../support/office-host/pane';
 import { startWorkbench } from '../support/workbench';
 
@@ -164,4 +165,13 @@ test('an issued copy has what was just typed, and no SHORING call', async () => 
   expect(before).not.toContain(copy.name);
   expect(filledCells(copy.cells).filter(({ formula }) => /SHORING\./i.test(formula))).toEqual([]);
   await expectBothToGive({ Height: 9 });
+});
+
+test("the active sheet is the one issued, though the form shows another's design", async () => {
+  await pane.openTab('Wall line');
+  await pane.button('Insert live sheet').click();
+  await pane.openTab('Design');
+  await until(async () => (await bench.readSheet()).name === 'Wall line');
+  await pane.button('Issue a copy').click();
+  await until(async () => /^Wall line \d{4}-/.test((await bench.readSheet()).name));
 });

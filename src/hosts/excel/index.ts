@@ -1,7 +1,7 @@
 import { type Workbook, WorkbookError } from '../workbook';
 import { watchChanges } from './changes';
 import { readSheet, writeCells } from './contents';
-import { duplicateSheet, spillRanges } from './copy';
+import { calculationSetup, duplicateSheet, spillRanges } from './copy';
 import { runInExcel } from './errors';
 import { insertSheet, rollBack } from './insert';
 import { definedNames } from './names';
@@ -36,6 +36,7 @@ export function createExcelWorkbook(): Workbook {
       }),
     spillRanges: (sheetId, cells) => inTurn((context) => spillRanges(context, sheetId, cells)),
     definedNames: () => inTurn(definedNames),
+    calculationSetup: (sheetId) => inTurn((context) => calculationSetup(context, sheetId)),
     activeCell: () =>
       inTurn(async (context) => {
         const cell = context.workbook.getActiveCell().load('rowIndex,columnIndex');

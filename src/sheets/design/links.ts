@@ -19,14 +19,17 @@ export function spareLink(rows: string, n: number, part: 'label' | 'value'): str
   return `=IF(ROWS(${rows})<${n},"",IF(${value}="","",${shown}))`;
 }
 
+/** Excel may show "@" before whatever could be a range, such as INDEX. */
+const plain = (formula: string) => formula.replaceAll('@', '');
+
 export function followBandLink(formula = ''): CellPosition | undefined {
-  const [, address] = /^=IF\(([$\w]+)="","\w*",\1\)$/.exec(formula) ?? [];
+  const [, address] = /^=IF\(([$\w]+)="","\w*",\1\)$/.exec(plain(formula)) ?? [];
   const range = address ? parseRange(address) : undefined;
   return range && { row: range.row, column: range.column };
 }
 
 export function followSpareLink(formula = ''): { rows: CellRange; n: number } | undefined {
-  const [, address, n] = /^=IF\(ROWS\(([$\w:]+)\)<(\d+),"",IF\(INDEX\(/.exec(formula) ?? [];
+  const [, address, n] = /^=IF\(ROWS\(([$\w:]+)\)<(\d+),"",IF\(INDEX\(/.exec(plain(formula)) ?? [];
   const rows = address ? parseRange(address) : undefined;
   return rows && { rows, n: Number(n) };
 }

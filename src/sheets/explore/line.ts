@@ -65,6 +65,17 @@ const textAt = (column: number) => textOf('schedule', column);
 const orDash = (column: number) => (n: number) =>
   `IF(${textAt(column)(n)}="","–",${at(column)(n)})`;
 
+/**
+ * An expression for a station such as 1+16.00. TEXT would read the point in its format as the
+ * user's locale does, so the digits are cut from a number that starts with a spare 1.
+ */
+function stationText(station: string): string {
+  const [size, step] = [`ROUND(ABS(${station}),2)`, 'IF({si}=1,1000,100)'];
+  const whole = `INT(${size}/${step})`;
+  const rest = `RIGHT(FIXED(${size}-${whole}*${step}+${step},2,TRUE),5+{si})`;
+  return `IF(${station}<0,"-","")&${whole}&"+"&${rest}`;
+}
+
 function addQuantities(page: ExploreSheet, types: number): string[] {
   const { sheet } = page;
   addBands(
@@ -146,7 +157,7 @@ function addSchedule(page: ExploreSheet, room: number): string {
       },
       {
         ...column('Station', STATION),
-        show: (n) => `TEXT(${at(STATION)(n)},${byUnits('0+00.00', '0+000.00')})`,
+        show: (n) => stationText(at(STATION)(n)),
       },
       length('Height', HEIGHT),
       column('Section', SECTION),

@@ -1,6 +1,5 @@
 /** The edits that turn a copy of a live sheet into one that needs no add-in. */
-import { ShoringError } from '../../engine/model/errors';
-import { absolute, cellAddress, parseRange, rangeAddress } from '../model/address';
+import { absolute, cellAddress, rangeAddress } from '../model/address';
 import { stringLiteral } from '../parts/formulas';
 import type { CellPosition, CellRange } from '../model/layout';
 import {
@@ -11,10 +10,9 @@ import {
   type SheetSnapshot,
 } from '../model/snapshot';
 import { findStamp } from '../parts/stamp';
-import { callsShoring, errorValue, positionsIn, withFixedSpills } from './values-only';
+import { referencesOf } from './references';
+import { callsShoring, positionsIn, withFixedSpills } from './values-only';
 
-const REFERENCE =
-  /"(?:[^"]|"")*"|(?<![\w.$\]])(?:('(?:[^']|'')+'|[\p{L}\p{N}_.]+)!)?(\$?[A-Z]{1,3}\$?\d+(?::\$?[A-Z]{1,3}\$?\d+)?)(?![\w(])|'(?:[^']|'')*'/gu;
 /** Excel's limit on a text inside a formula. */
 const MAX_LITERAL = 255;
 
@@ -27,40 +25,6 @@ export interface LiveSheet extends SheetSnapshot {
 
 export function callCells(cells: CellGrid) {
   return filledCells(cells).filter(({ formula }) => formula && callsShoring(formula));
-}
-
-/** The cells that a formula names by address. `text` is the reference, made absolute. */
-export function referencesIn(formula: string) {
-  return [...formula.matchAll(REFERENCE)].flatMap(([, prefix, address]) => {
-    const range = address && parseRange(address);
-    if (!range) return [];
-    const sheet = prefix?.replace(/^'|'$/g, '').replaceAll("''", "'");
-    return [{ sheet, range, text: `${prefix ? `${prefix}!` : ''}${absolute(address)}` }];
-  });
-}
-
-/** Refuses a sheet whose values are not final, or not all there. */
-export function assertIssuable({ name, cells }: SheetSnapshot): void {
-  if (callCells(cells).length === 0) {
-    throw new ShoringError(
-      `"${name}" has no SHORING formula, so it needs no copy: send it as it is.`,
-    );
-  }
-  const formulas = filledCells(cells).filter(({ formula }) => formula);
-  const pending = formulas.find(
-    ({ value }) => value === null || /^#(BUSY!|GETTING_DATA)$/.test(String(value)),
-  );
-  if (pending) {
-    throw new ShoringError(
-      `No copy was issued: ${cellAddress(pending)} of "${name}" is still being calculated. Wait a moment, then try again.`,
-    );
-  }
-  const failed = formulas.find(({ value }) => errorValue(value));
-  if (failed) {
-    throw new ShoringError(
-      `No copy was issued: ${cellAddress(failed)} of "${name}" is ${failed.value}. Correct the sheet, then try again.`,
-    );
-  }
 }
 
 /** Keeps what the calls read, under all else, each range beside a count of its cells that differ. */
@@ -82,7 +46,7 @@ class InputRecord {
 
   /** An expression for how many of the cells that a formula read have changed. */
   changesTo(formula: string): string {
-    const counters = referencesIn(this.fix(formula)).flatMap(({ sheet, range, text }) => {
+    const counters = referencesOf(this.fix(formula)).flatMap(({ sheet, range, text }) => {
       const cells = sheet === undefined ? this.sheet.cells : this.sheet.others.get(sheet);
       if (!cells) return [];
       if (!this.counters.has(text)) this.counters.set(text, this.keep(cells, range, text));
@@ -142,7 +106,7 @@ export function issuedEdits(sheet: LiveSheet, stamp: string): CellEdit[] {
   );
   const fix = (formula: string) => withFixedSpills(formula, spills);
   // What is added goes below every range that a formula reads, such as the room kept for a spill.
-  const read = filledCells(cells).flatMap(({ formula = '' }) => referencesIn(formula));
+  const read = filledCells(cells).flatMap(({ formula = '' }) => referencesOf(formula));
   const bottom = [
     ...results,
     ...read.filter(({ sheet }) => !sheet).map(({ range }) => range),

@@ -19,7 +19,7 @@ export function errorValue(value: unknown): string | undefined {
 /** Recognises both the typed name and the one that Excel shows when the add-in is not loaded. */
 export function callsShoring(formula: string): boolean {
   const code = formula.split(QUOTED).join('""');
-  return /(?<![\w.])(SHORING\.|_xldudf_SHORING_)\w+\(/i.test(code);
+  return /(^|[^\w.])(SHORING\.|_xldudf_SHORING_)\w+\(/i.test(code);
 }
 
 export function positionsIn({ row, column, rows, columns }: CellRange): CellPosition[] {
@@ -48,7 +48,7 @@ export function resultRange(cell: LayoutCell, layout: SheetLayout, cells: CellGr
   return range;
 }
 
-const SPILL_REFERENCE = new RegExp(`${QUOTED.source}|(?<![\\w.!$])(\\$?[A-Z]+\\$?\\d+)#`, 'gi');
+const SPILL_REFERENCE = new RegExp(`${QUOTED.source}|([\\w.!$]+)#`, 'gi');
 
 /** Writes "A1#" as the range that it stood for, by the address of the spill's first cell. */
 export function withFixedSpills(formula: string, spills: ReadonlyMap<string, string>): string {

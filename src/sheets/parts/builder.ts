@@ -1,3 +1,4 @@
+import { sealCells } from '../issuing/seal';
 import { absolute, cellAddress, rangeAddress } from '../model/address';
 import {
   type CellRange,
@@ -155,17 +156,19 @@ export class SheetBuilder {
     const usedColumns = Math.max(
       ...cells.map((cell) => cell.column + (cell.spill?.columns ?? cell.columnSpan ?? 1)),
     );
+    const printedRows = this.printedRows ?? this.row;
+    cells.push(...sealCells(cells, { row: printedRows + 1, column: usedColumns }));
     return {
       name,
       font: { name: 'Calibri', size: 10 },
-      columnWidths: Array.from({ length: usedColumns }, () => COLUMN_WIDTH),
+      columnWidths: Array.from({ length: usedColumns + 1 }, () => COLUMN_WIDTH),
       rowHeights: this.rowHeights,
       cells,
       highlights: this.highlights,
       charts: this.charts,
       pictures: this.pictures,
       print: {
-        area: { row: 0, column: 0, rows: this.printedRows ?? this.row, columns: this.columns },
+        area: { row: 0, column: 0, rows: printedRows, columns: this.columns },
         orientation: 'portrait',
         paper: 'Letter',
         pageBreaks: this.pageBreaks,

@@ -111,7 +111,7 @@ export function DesignPanel({ store, state: current, isShown }: Props) {
               idOf={(name) => `${id}${name}`}
             />
           </div>
-          {link && <IssueCopy key={link.id} store={store} sheetId={link.id} />}
+          <IssueCopy key={state.activeId} store={store} />
         </div>
       </div>
       <div {...frameOf('Inputs')}>

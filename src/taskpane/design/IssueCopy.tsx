@@ -4,17 +4,21 @@ import { ActionButton } from '../controls';
 import type { DesignStore } from '../store/design-store';
 import { hasChanges } from '../store/link';
 
-/** Copies a calc sheet for a plan checker, once the sheet holds all that the form shows. */
-export function IssueCopy({ store, sheetId }: { store: DesignStore; sheetId: string }) {
+/**
+ * Copies the active sheet, of whatever kind, for a plan checker. Beside the form, which `store`
+ * holds, it waits until the sheet has all that was typed.
+ */
+export function IssueCopy({ store }: { store?: DesignStore }) {
   const { workbook } = usePane();
   async function issue(): Promise<void> {
     const { issueCopy } = await import('../../hosts/issue-copy');
-    await store.settle();
-    const link = store.getState().links[sheetId];
+    await store?.settle();
+    const { links = {}, activeId = '' } = store?.getState() ?? {};
+    const link = links[activeId];
     if (link && hasChanges(link)) {
       throw new ShoringError('No copy was issued: the form has changes that are not on the sheet.');
     }
-    await issueCopy(workbook, sheetId);
+    await issueCopy(workbook);
   }
   return <ActionButton onAction={issue}>Issue a copy</ActionButton>;
 }

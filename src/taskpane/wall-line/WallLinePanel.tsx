@@ -9,6 +9,7 @@ import { decodeText } from '../../tables/files/decode';
 import { readTextTable } from '../../tables/files/text-table';
 import { usePane } from '../context';
 import { ActionButton, Fold, useCommonStyles } from '../controls';
+import { IssueCopy } from '../design/IssueCopy';
 import { Form } from '../explore/Form';
 import { useEntries, useStateInUnits, useUnits } from '../explore/use-entries';
 import { useJob } from '../explore/use-job';
@@ -91,6 +92,7 @@ export function WallLinePanel() {
         >
           Insert live sheet
         </ActionButton>
+        <IssueCopy />
       </div>
       {status}
       {result && <LineResults line={result} />}

@@ -2,6 +2,7 @@ import { recalculate } from '../../../src/hosts/grid/recalculate';
 import { issueCopy } from '../../../src/hosts/issue-copy';
 import { designSheet } from '../../../src/sheets/design';
 import { readSheetDesign } from '../../../src/sheets/design/read-back';
+import { cellAddress } from '../../../src/sheets/model/address';
 import { callCells } from '../../../src/sheets/issuing/issued';
 import { WALL_TYPES } from '../../../src/tables/examples';
 import { startOffice } from '../../support/office-host';
@@ -45,6 +46,26 @@ describe('once calculated', () => {
     host.beforeAction = () => {};
     expect(host.workbook.sheetNames).toEqual(['Sheet1', 'Wall']);
     expect(host.workbook.activeSheet.name).toBe('Wall');
+  });
+
+  test.each([
+    [
+      'Automatic',
+      /B6 of "Wall" is out of date: it shows "OK.*give "(NG|INCOMPLETE).*Wait a moment/,
+    ],
+    ['Manual', /B6 of "Wall" is out of date.*set to manual: press F9/],
+  ])('old values are not issued in %s mode', async (calculationMode, refusal) => {
+    const live = host.workbook.sheet(sheet.id);
+    const { row, column } = live.filledCells.find(({ value }) => value === 'Spacing');
+    const spacing = live.cell(cellAddress({ row: row + 2, column }));
+    const { value } = spacing;
+    host.workbook.application = { calculationMode };
+    live.type(cellAddress(spacing), 30);
+    const outcome = await issueCopy(workbook, sheet.id).catch((error) => error.message);
+    live.type(cellAddress(spacing), value);
+    host.workbook.application = { calculationMode: 'Automatic' };
+    expect(outcome).toMatch(refusal);
+    expect(host.workbook.sheetNames).toEqual(['Sheet1', 'Wall']);
   });
 
   test('the copy holds every spilled value as a constant', async () => {

@@ -12,6 +12,7 @@ export class Worksheet {
   pageBreaks = [];
   gridlines = true;
   protection = { protected: false };
+  names = collection();
   charts = chartCollection();
   shapes = shapeCollection();
   horizontalPageBreaks = { add: (address) => ({ count: this.pageBreaks.push(address) }) };
@@ -43,8 +44,12 @@ export class Worksheet {
     this.getRange(address).formulas = [[entry]];
   }
 
-  /** Formulas show #BUSY! until a test gives their results, as a grid that `recalculate` returns. */
-  finishCalculation(grid) {
+  /**
+   * A new formula shows #BUSY!, and an old one its last value, until a test gives their results as
+   * a grid that `recalculate` returns. In manual mode they are taken only at F9.
+   */
+  finishCalculation(grid, { isF9 = false } = {}) {
+    if (this.workbook.application.calculationMode === 'Manual' && !isF9) return;
     grid.forEach((contents, row) =>
       contents?.forEach((content, column) => {
         const cell = this.cell(cellAddress({ row, column }));
@@ -96,6 +101,8 @@ export class Worksheet {
 
 export class Workbook {
   protection = { protected: false };
+  application = { calculationMode: 'Automatic' };
+  names = collection();
   selection = 'A1';
   watched = new Set();
   sheetsMade = 0;

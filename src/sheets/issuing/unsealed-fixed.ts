@@ -1,4 +1,4 @@
-/** The seals that the two sheets of fixed layout would have had in release 1. */
+/** The seals that the two sheets of fixed layout would have had in the first release. */
 export const FIXED_SEALS = {
   pdh:
     'g,353d,653d,953d;h,1p5z;n,0xts,1a1d,2s6q,3xts,4rly,5rr1,6rr1,7j5e,8q2d,9dmi;t,0j53,1dmi,29' +

@@ -1,5 +1,5 @@
 /**
- * Finds a result that is typed over on a sheet saved by release 1, which has no seal. The rules
+ * Finds a result that is typed over on a sheet saved by the first release, which has no seal. The rules
  * describe that release's layouts, so they do not follow later ones.
  */
 import { cellAddress } from '../model/address';

@@ -36,7 +36,7 @@ describe.each(TEMPLATES)('the seal of $file', ({ layout }) => {
 });
 
 describe.each(['design', 'pdh', 'lagging', 'line', 'search', 'sensitivity'])(
-  'the %s sheet that release 1 saved',
+  'the %s sheet that the first release saved',
   (kind) => {
     let sheet;
     beforeAll(async () => (sheet = await storedSheet(`${kind}-sheet-1.xlsx`)));

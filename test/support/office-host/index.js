@@ -59,6 +59,7 @@ function remoteWorkbook(page) {
     'duplicateSheet',
     'discardSheet',
     'spillRanges',
+    'calculationSetup',
   ];
   return Object.fromEntries(methods.map((name) => [name, (...args) => call(name, args)]));
 }

@@ -1,10 +1,10 @@
 /** Adds what is new to the compatibility record. It never removes a line or rewrites a file. */
 import { appendFileSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
-import { buildMetadata } from './build/metadata';
+import { writeMetadataModule } from './build/metadata';
 
 async function main(): Promise<void> {
   // These modules read the functions' metadata as they load, so that is generated first.
-  await buildMetadata();
+  await writeMetadataModule();
   const { currentPromises, RECORD } = await import('./record/promises');
   const { SAVED_FILES } = await import('./record/saved-files');
 

@@ -8,7 +8,7 @@ import { ShoringError } from '../src/engine/model/errors';
 import { writeXlsx } from '../src/hosts/xlsx/write';
 import { TEMPLATES } from '../src/sheets/templates';
 import { valuesOnly } from '../src/sheets/issuing/values-only';
-import { buildMetadata } from './build/metadata';
+import { writeMetadataModule } from './build/metadata';
 
 const DOTS_PER_INCH = 110;
 const USAGE = 'Usage: npm run render -- OUTDIR [template...]';
@@ -50,7 +50,7 @@ async function main([folder, ...names]: string[]): Promise<void> {
   await mkdir(output, { recursive: true });
 
   // The grid reads the functions' metadata as it loads, so that is generated first.
-  await buildMetadata();
+  await writeMetadataModule();
   const { calculateTemplate } = await import('../src/hosts/xlsx/template');
   const work = await mkdtemp(path.join(tmpdir(), 'shoring-render-'));
   try {

@@ -3,11 +3,11 @@ import { mkdir, writeFile } from 'node:fs/promises';
 import { ShoringError } from '../src/engine/model/errors';
 import { writeXlsx } from '../src/hosts/xlsx/write';
 import { TEMPLATES } from '../src/sheets/templates';
-import { buildMetadata } from './build/metadata';
+import { writeMetadataModule } from './build/metadata';
 
 async function main(): Promise<void> {
   // The grid reads the functions' metadata as it loads, so that is generated first.
-  await buildMetadata();
+  await writeMetadataModule();
   const { calculateTemplate } = await import('../src/hosts/xlsx/template');
   const files = new Map<string, Uint8Array>();
   for (const { file, layout } of TEMPLATES) {

@@ -4,12 +4,15 @@ import { exceljsFromSource, withoutHyphenation } from './trim';
 /** Every source file that has code in a bundle made so far, for the check of licences. */
 export const bundledFiles = new Set<string>();
 
-/** By default, bundles for the browsers that Office embeds: WebView2 on Windows, WKWebView on Mac. */
+/** The browsers that Office embeds: WebView2 on Windows, WKWebView on Mac. */
+export const BROWSERS = ['es2021', 'safari15'];
+
+/** Bundles with esbuild, by default for those browsers. */
 export async function bundle(options: BuildOptions): Promise<BuildResult> {
   const result = await build({
     bundle: true,
     minify: true,
-    target: ['es2021', 'safari15'],
+    target: BROWSERS,
     define: { 'process.env.NODE_ENV': '"production"' },
     logLevel: 'warning',
     plugins: [withoutHyphenation, exceljsFromSource(bundle)],

@@ -1,4 +1,3 @@
-import { readFile, writeFile } from 'node:fs/promises';
 import { createElement as h, Fragment } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import { exampleOutcome } from '../../src/functions/example-outcome';
@@ -50,13 +49,5 @@ export function renderReference(functions: readonly FunctionMetadata[]): string 
   );
   return renderToStaticMarkup(
     h(Fragment, null, h('nav', null, h('table', null, h('tbody', null, index))), sections),
-  );
-}
-
-export async function buildHelp(functions: readonly FunctionMetadata[]): Promise<void> {
-  const page = await readFile('src/addin/help.html', 'utf8');
-  await writeFile(
-    'dist/help.html',
-    page.replace('<!-- functions -->', () => renderReference(functions)),
   );
 }

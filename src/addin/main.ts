@@ -30,7 +30,7 @@ async function start(): Promise<void> {
   clearTimeout(timer);
   if (String(host) !== 'Excel') return showProblem(NOT_EXCEL);
 
-  const { mountPane } = await import('../taskpane/mount');
+  const { mountPane } = await import(/* webpackChunkName: 'mount' */ '../taskpane/mount');
   mountPane(document.getElementById('pane')!, createExcelWorkbook(), { dark: officeIsDark() });
 }
 

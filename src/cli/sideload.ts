@@ -7,7 +7,7 @@ import { ShoringError } from '../engine/model/errors';
 import { type RunningServer, startServer } from './server';
 
 /** The port in manifest.xml. */
-const PORT = 3000;
+export const PORT = 3000;
 /** Microsoft's tools are large and only these commands need them, so npx fetches them on demand. */
 const CERTIFICATE_TOOL = 'office-addin-dev-certs@3.0.0';
 const SETTINGS_TOOL = 'office-addin-dev-settings@4.0.0';
@@ -62,12 +62,17 @@ function requireDesktopExcel({ platform }: Machine): void {
   );
 }
 
-/** Serves `dist` at https://localhost:3000. The first run asks the user to trust a certificate. */
-export async function serveAddin(dist: string, machine = THIS_MACHINE): Promise<RunningServer> {
-  manifestIn(dist);
+/** The certificate for localhost. The first run asks the user to trust it. */
+export async function localCertificate(machine = THIS_MACHINE) {
   await machine.npx([CERTIFICATE_TOOL, 'install']);
   const read = (name: string) => readFile(path.join(machine.home, '.office-addin-dev-certs', name));
-  const tls = { cert: await read('localhost.crt'), key: await read('localhost.key') };
+  return { cert: await read('localhost.crt'), key: await read('localhost.key') };
+}
+
+/** Serves `dist` at https://localhost:3000. */
+export async function serveAddin(dist: string, machine = THIS_MACHINE): Promise<RunningServer> {
+  manifestIn(dist);
+  const tls = await localCertificate(machine);
   try {
     return await machine.startServer({ root: dist, port: PORT, tls });
   } catch (error) {

@@ -1,5 +1,7 @@
+import type { Job } from '../engine/explore/job';
 import { NoSolutionError, ShoringError } from '../engine/model/errors';
 import type { Spill } from '../tables/cells';
+import type { CellJob } from './jobs';
 
 export type FunctionResult = Spill[number][number] | Spill;
 
@@ -27,14 +29,27 @@ export function guardResult(result: unknown): FunctionResult {
   );
 }
 
+function explained(error: unknown): ShoringError {
+  if (error instanceof ShoringError) return error;
+  const cause = error instanceof Error ? error.message : String(error);
+  return new ShoringError(`SHORING could not finish this calculation: ${cause}`);
+}
+
 /** The one way every host calls a cell function: a guarded result, or a ShoringError. */
 export function callGuarded(cellFunction: CellFunction, args: readonly unknown[]): FunctionResult {
   try {
     // Excel appends an invocation object to the declared arguments.
     return guardResult(cellFunction(...(args.slice(0, cellFunction.length) as never[])));
   } catch (error) {
-    if (error instanceof ShoringError) throw error;
-    const cause = error instanceof Error ? error.message : String(error);
-    throw new ShoringError(`SHORING could not finish this calculation: ${cause}`);
+    throw explained(error);
+  }
+}
+
+/** `callGuarded` for a function that a host runs in slices. */
+export function* guardJob(cellJob: CellJob, args: readonly unknown[]): Job<FunctionResult> {
+  try {
+    return guardResult(yield* cellJob(...args));
+  } catch (error) {
+    throw explained(error);
   }
 }

@@ -3,7 +3,10 @@
 export interface ParameterMetadata {
   name: string;
   description: string;
-  type: 'number' | 'string' | 'boolean' | 'any';
+  /** As Excel is told it. It converts an argument to text, and passes any other as it is. */
+  type: 'string' | 'any';
+  /** The list of choices in functions.json. */
+  customEnumId?: string;
   dimensionality?: 'matrix';
   optional?: boolean;
 }
@@ -15,6 +18,7 @@ export interface FunctionMetadata {
   helpUrl: string;
   parameters: ParameterMetadata[];
   result: { type?: string; dimensionality?: 'matrix' };
+  options?: { cancelable?: boolean };
   /** The file in families/ that declares the function. */
   family: string;
   /** From the `@example` tag: a formula that works when pasted into any cell. */

@@ -1,8 +1,11 @@
+import { createHash } from 'node:crypto';
 import { readdirSync } from 'node:fs';
 import vm from 'node:vm';
 import { renderReference } from '../../scripts/build/help';
 import { officeIsDark } from '../../src/addin/theme';
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
+import { exampleArguments } from '../../src/sheets/editing/function-example';
+import { bundledFunctions } from '../support/bundle';
 import { readDist } from '../support/office-host';
 
 const { functions } = JSON.parse(readDist('functions.json'));
@@ -59,4 +62,48 @@ test.each([
 ])('an Office background of %p is dark: %p', (bodyBackgroundColor, dark) => {
   globalThis.Office = { context: { officeTheme: { bodyBackgroundColor } } };
   expect(officeIsDark()).toBe(dark);
+});
+
+test('the page downloads the engine once, and asks for the functions.js of its own build', () => {
+  const scripts = ['functions.js', ...readdirSync('dist/addin').map((name) => `addin/${name}`)];
+  // A message of the section catalogue, and one of reading a wall.
+  for (const mark of ['which is no I-shape', 'layers has no layer']) {
+    expect(scripts.filter((file) => readDist(file).includes(mark))).toEqual(['functions.js']);
+  }
+  const hash = createHash('sha256').update(readDist('functions.js')).digest('hex');
+  expect(readDist('taskpane.html')).toContain(`src="functions.js?${hash.slice(0, 8)}"`);
+});
+
+test('Excel is told of no number or boolean, so text reaches a function as it does in the workbench', () => {
+  const types = functions.flatMap(({ parameters }) => parameters.map(({ type }) => type));
+  expect(new Set(types)).toEqual(new Set(['any', 'string']));
+});
+
+test('a number with a format of its own is read as that number', () => {
+  const l = { type: 'FormattedNumber', basicValue: 10, numberFormat: '0 "ft"' };
+  // 0.25 × 1.2 × 10 × 100
+  expect(bundledFunctions().LAGGING_PMAX(0.25, l, 100)).toBeCloseTo(300, 9);
+});
+
+test('AutoComplete offers the choices of every argument that has some, and no others', () => {
+  const { enums } = JSON.parse(readDist('functions.json'));
+  const bundle = bundledFunctions();
+  const [offered, taken, used] = [{}, {}, new Set()];
+  for (const described of FUNCTIONS) {
+    const { id, parameters } = functions.find((entry) => entry.id === described.id);
+    parameters.forEach(({ name, type, customEnumId }, i) => {
+      if (type !== 'string') return;
+      used.add(customEnumId);
+      const values = enums.find((each) => each.id === customEnumId)?.values;
+      offered[`${id} ${name}`] = values?.map(({ stringValue }) => stringValue).join(', ');
+      try {
+        bundle[id](...exampleArguments(described).with(i, 'junk'));
+      } catch ({ message }) {
+        taken[`${id} ${name}`] = /must be one of: (.*)\.$/.exec(message)?.[1];
+      }
+    });
+  }
+  expect(offered['PY_PILE units']).toBe('US, SI');
+  expect(offered).toEqual(taken);
+  expect(enums.filter(({ id }) => !used.has(id))).toEqual([]);
 });

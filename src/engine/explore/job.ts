@@ -19,6 +19,23 @@ export function* between<Result>(from: number, to: number, job: Job<Result>): Jo
   }
 }
 
+/** The steps of a job for several callers. Once it has ended, each gets its result or its error. */
+export function sharedSteps<Result>(job: Job<Result>): () => IteratorResult<number, Result> {
+  let end: IteratorReturnResult<Result> | undefined;
+  let failure: { error: unknown } | undefined;
+  return () => {
+    if (failure) throw failure.error;
+    try {
+      const step = end ?? job.next();
+      if (step.done) end = step;
+      return step;
+    } catch (error) {
+      failure = { error };
+      throw error;
+    }
+  };
+}
+
 /** `map` over a list so long that a caller may need to pause in it, at a fixed fraction done. */
 export function* mapJob<Item, Result>(
   items: readonly Item[],

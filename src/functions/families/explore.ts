@@ -1,13 +1,10 @@
-import { finishInCell } from '../../tables/explore/effort';
-import { spillOrReason } from '../../tables/explore/reason';
-import { lineInCell, quantitiesSpill, scheduleSpill } from '../../tables/explore/line';
-import { searchJob, searchSpill } from '../../tables/explore/search';
-import { solutionSpill, solveJob } from '../../tables/explore/solve';
-import { gridJob, sweepJob } from '../../tables/explore/sweep';
+import { finish } from '../../engine/explore/job';
+import { CELL_JOBS } from '../jobs';
 
 /**
  * The walls of least steel or cost that pass every check, over section, spacing, hole, support depth and lagging.
  * @customfunction
+ * @cancelable
  * @param search Rows of label and value: what to try, such as Spacings, and unit prices, such as Steel price.
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.
@@ -24,14 +21,13 @@ export function CHEAPEST(
   supports?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  return spillOrReason(asText, () =>
-    searchSpill(finishInCell(searchJob(search, { inputs, layers, loads, supports }, 'cell'))),
-  );
+  return finish(CELL_JOBS.CHEAPEST(search, inputs, layers, loads, supports, asText));
 }
 
 /**
  * A pile schedule for a line of stations: mark, type, section, length, tip, supports, lagging and status.
  * @customfunction
+ * @cancelable
  * @param stations Table of Station and Height, or of Station, Top elevation and Excavation elevation.
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.
@@ -50,14 +46,15 @@ export function WALL_SCHEDULE(
   options?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  return spillOrReason(asText, () =>
-    scheduleSpill(lineInCell({ stations, inputs, layers, loads, supports, options })),
+  return finish(
+    CELL_JOBS.WALL_SCHEDULE(stations, inputs, layers, loads, supports, options, asText),
   );
 }
 
 /**
  * The quantities of a line of stations: steel, drilling, backfill, lagging, supports and each pile type.
  * @customfunction
+ * @cancelable
  * @param stations Table of Station and Height, or of Station, Top elevation and Excavation elevation.
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.
@@ -76,14 +73,15 @@ export function WALL_QUANTITIES(
   options?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  return spillOrReason(asText, () =>
-    quantitiesSpill(lineInCell({ stations, inputs, layers, loads, supports, options })),
+  return finish(
+    CELL_JOBS.WALL_QUANTITIES(stations, inputs, layers, loads, supports, options, asText),
   );
 }
 
 /**
  * Results of DESIGN as one input varies, with the status of each wall. Use it in place of a Data Table.
  * @customfunction
+ * @cancelable
  * @param input The input to vary, such as "Height" or "Phi of layer 2".
  * @param values A range of its values, or text such as "10 to 20 by 2".
  * @param results One or more labels of DESIGN's results, such as "Max moment".
@@ -104,15 +102,13 @@ export function SWEEP(
   supports?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  const ranges = { inputs, layers, loads, supports };
-  return spillOrReason(asText, () =>
-    finishInCell(sweepJob({ input, values }, results, ranges, 'cell')),
-  );
+  return finish(CELL_JOBS.SWEEP(input, values, results, inputs, layers, loads, supports, asText));
 }
 
 /**
  * One result of DESIGN as two inputs vary. A wall that fails shows why in its cell.
  * @customfunction
+ * @cancelable
  * @param rowInput The input that varies down the rows, such as "Height".
  * @param rowValues A range of its values, or text such as "10 to 20 by 2".
  * @param columnInput The input that varies across the columns, such as "Phi of layer 1".
@@ -137,16 +133,26 @@ export function SWEEP_GRID(
   supports?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  const down = { input: rowInput, values: rowValues };
-  const across = { input: columnInput, values: columnValues };
-  return spillOrReason(asText, () =>
-    finishInCell(gridJob(down, across, result, { inputs, layers, loads, supports }, 'cell')),
+  return finish(
+    CELL_JOBS.SWEEP_GRID(
+      rowInput,
+      rowValues,
+      columnInput,
+      columnValues,
+      result,
+      inputs,
+      layers,
+      loads,
+      supports,
+      asText,
+    ),
   );
 }
 
 /**
  * The value of an input at which a result meets a target, or the last at which Status is OK. Use it in place of Goal Seek.
  * @customfunction
+ * @cancelable
  * @param input The input to solve for, such as "Height" or "Phi of layer 2".
  * @param low The least value to try.
  * @param high The greatest value to try.
@@ -171,8 +177,7 @@ export function SOLVE_FOR(
   supports?: unknown[][],
   asText?: boolean,
 ): unknown[][] {
-  const question = { input, low, high, result, target };
-  return spillOrReason(asText, () =>
-    solutionSpill(finishInCell(solveJob(question, { inputs, layers, loads, supports }, 'cell'))),
+  return finish(
+    CELL_JOBS.SOLVE_FOR(input, low, high, result, target, inputs, layers, loads, supports, asText),
   );
 }

@@ -9,13 +9,20 @@ import {
   StringValueObject,
 } from '@univerjs/engine-formula';
 import { InputError, ShoringError } from '../../engine/model/errors';
-import { type CellFunction, callGuarded, type FunctionResult } from '../../functions/guard';
+import {
+  type CellFunction,
+  callGuarded,
+  type FunctionResult,
+  guardJob,
+} from '../../functions/guard';
+import { cellJobOf } from '../../functions/jobs';
 import * as library from '../../functions/library';
 import {
   type FunctionMetadata,
   FUNCTIONS,
   type ParameterMetadata,
 } from '../../functions/metadata.generated';
+import { runPaced } from '../../functions/pacing';
 import type { CellPosition } from '../../sheets/model/layout';
 import type { CellValue } from '../../tables/cells';
 
@@ -26,6 +33,8 @@ export interface Failure extends CellPosition {
 }
 
 type FailureListener = (failure: Failure) => void;
+
+type Outcome = FunctionResult | ShoringError;
 
 const REMEMBERED_CALLS = 200;
 
@@ -79,7 +88,7 @@ function valueObject(result: FunctionResult): BaseValueObject {
 /** One SHORING function as Univer's formula engine calls it. */
 export class GridFunction extends BaseFunction {
   /** The grid recalculates whole workbooks, so most calls repeat an earlier one. */
-  private readonly outcomes = new Map<string, FunctionResult | ShoringError>();
+  private readonly outcomes = new Map<string, Outcome | Promise<Outcome>>();
 
   constructor(
     private readonly metadata: FunctionMetadata,
@@ -89,20 +98,30 @@ export class GridFunction extends BaseFunction {
     super(`SHORING.${metadata.name}`);
   }
 
+  /** Univer then awaits what `calculate` returns. */
+  override isAsync(): boolean {
+    return cellJobOf(this.metadata.id) !== undefined;
+  }
+
   override calculate(...args: BaseValueObject[]): BaseValueObject {
     // As in Excel, an error among the arguments is the result, and the function is not called.
     const error = args.flatMap((argument) => cellsOf(argument).flat()).find((c) => c?.isError());
     if (error) return error;
-    try {
-      return valueObject(this.call(args));
-    } catch (failure) {
-      const cell = { sheetId: this.subUnitId ?? '', row: this.row, column: this.column };
-      this.onFailure({ ...cell, message: `${this.name}: ${(failure as Error).message}` });
+    const cell = { sheetId: this.subUnitId ?? '', row: this.row, column: this.column };
+    const show = (outcome: Outcome) => {
+      if (!(outcome instanceof Error)) return valueObject(outcome);
+      this.onFailure({ ...cell, message: `${this.name}: ${outcome.message}` });
       return ErrorValueObject.create(ErrorType.VALUE);
+    };
+    try {
+      const outcome = this.call(args);
+      return outcome instanceof Promise ? (outcome.then(show) as never) : show(outcome);
+    } catch (failure) {
+      return show(failure as ShoringError);
     }
   }
 
-  private call(args: BaseValueObject[]): FunctionResult {
+  private call(args: BaseValueObject[]): Outcome | Promise<Outcome> {
     const { parameters } = this.metadata;
     if (args.length > parameters.length) {
       throw new InputError(`It was given ${args.length} arguments; it takes ${parameters.length}.`);
@@ -115,11 +134,12 @@ export class GridFunction extends BaseFunction {
     if (this.outcomes.size > REMEMBERED_CALLS) {
       this.outcomes.delete(this.outcomes.keys().next().value!);
     }
-    if (outcome instanceof ShoringError) throw outcome;
     return outcome;
   }
 
-  private attempt(values: unknown[]): FunctionResult | ShoringError {
+  private attempt(values: unknown[]): Outcome | Promise<Outcome> {
+    const cellJob = cellJobOf(this.metadata.id);
+    if (cellJob) return runPaced(guardJob(cellJob, values)).result.catch((error) => error);
     try {
       return callGuarded(this.cellFunction, values);
     } catch (error) {

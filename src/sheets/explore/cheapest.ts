@@ -1,7 +1,7 @@
 /** The live sheet of a search for the cheapest wall. */
+import { finish, type Job } from '../../engine/explore/job';
 import type { Prices } from '../../engine/explore/cost';
 import type { Design, Entries, FirmStandard } from '../../tables/design';
-import { finishInCell } from '../../tables/explore/effort';
 import { searchJob, searchSpill } from '../../tables/explore/search';
 import { PRICE_FIELDS, priceUnit, SEARCH_FIELDS } from '../../tables/explore/search-fields';
 import type { FlowingItem } from '../parts/bands';
@@ -56,16 +56,14 @@ const perLength = (name: string, column: number) =>
   number(headerWith(name, 'per ft', 'per m'), column, FORMATS.two);
 
 /** `search` holds CHEAPEST's search range, by label. */
-export function cheapestSheet(
+export function* cheapestSheetJob(
   design: Design,
   search: Entries,
   standard?: FirmStandard,
-): SheetLayout {
+): Job<SheetLayout> {
   const page = new ExploreSheet(design, 'The cheapest wall', 'search', standard);
   const { sheet } = page;
-  const now = spillNow(() =>
-    searchSpill(finishInCell(searchJob(Object.entries(search), page.ranges, 'cell'))),
-  );
+  const now = yield* spillNow(searchJob(Object.entries(search), page.ranges, 'cell'), searchSpill);
   const walls = now.filter(([rank]) => typeof rank === 'number');
   const failed = page.failure('found');
   const count = page.count('walls', `IF(${failed}=1,0,COUNT({found.1}))`);
@@ -143,3 +141,6 @@ export function cheapestSheet(
   page.addCall('found', `SHORING.CHEAPEST({options},${WALL_RANGES},TRUE)`, SPILL_ROWS, WARNINGS);
   return sheet.finish('Cheapest wall', 'SHORING: the cheapest wall');
 }
+
+export const cheapestSheet = (...args: Parameters<typeof cheapestSheetJob>): SheetLayout =>
+  finish(cheapestSheetJob(...args));

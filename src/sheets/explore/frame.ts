@@ -1,8 +1,10 @@
 /** What the three sheets share: the wall's input cells, their own options, and the working cells. */
+import type { Job } from '../../engine/explore/job';
 import { ShoringError } from '../../engine/model/errors';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../../tables/cells';
 import { type Design, type Entries, type FirmStandard, rangesOf } from '../../tables/design';
+import { withinCellTime } from '../../tables/explore/effort';
 import type { Field } from '../../tables/fields/field';
 import { readWall, type WallRanges } from '../../tables/reading/wall';
 import { addBands, type FlowingItem } from '../parts/bands';
@@ -48,9 +50,12 @@ export const reasonOf = (spill: string): string =>
   `IF(ISERROR({${spill}.anchor}),${NOT_CALCULATED},{${spill}.anchor})`;
 
 /** The spill that a sheet is laid out for. A call that fails has none. */
-export function spillNow(calculate: () => Spill): Spill {
+export function* spillNow<Result>(
+  job: Job<Result>,
+  spillOf: (result: Result) => Spill,
+): Job<Spill> {
   try {
-    return calculate();
+    return spillOf(yield* withinCellTime(job));
   } catch (error) {
     if (error instanceof ShoringError) return [];
     throw error;

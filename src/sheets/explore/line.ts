@@ -1,8 +1,9 @@
 /** The live sheet of a wall line: elevation, quantities and pile schedule. */
+import { finish, type Job } from '../../engine/explore/job';
 import { countPiles } from '../../engine/explore/line/profile';
 import type { Dimension } from '../../engine/model/units';
 import type { Design, Entries, FirmStandard } from '../../tables/design';
-import { lineInCell, quantitiesSpill } from '../../tables/explore/line';
+import { cellLineJob, quantitiesSpill } from '../../tables/explore/line';
 import { LINE_FIELDS } from '../../tables/explore/line-fields';
 import { readStations } from '../../tables/explore/stations';
 import { LIMITS } from '../../tables/limits';
@@ -205,12 +206,16 @@ function addElevation(page: ExploreSheet, frame: CellRange, room: number): void 
   });
 }
 
-export function lineSheet(design: Design, line: LineEntries, standard?: FirmStandard): SheetLayout {
+export function* lineSheetJob(
+  design: Design,
+  line: LineEntries,
+  standard?: FirmStandard,
+): Job<SheetLayout> {
   const page = new ExploreSheet(design, 'Wall line and pile schedule', 'line', standard);
   const { sheet, wall } = page;
   const { stations } = readStations(line.stations, wall.units);
   const ranges = { ...page.ranges, stations: line.stations, options: Object.entries(line.options) };
-  const totals = spillNow(() => quantitiesSpill(lineInCell(ranges)));
+  const totals = yield* spillNow(cellLineJob(ranges), quantitiesSpill);
   const piles = Math.min(countPiles(stations, wall.spacing) || 0, LIMITS.cellEffort);
   const room = Math.min(piles, MAX_SHEET_PILES) + PRINT_GROWTH;
 
@@ -249,3 +254,6 @@ export function lineSheet(design: Design, line: LineEntries, standard?: FirmStan
   addElevation(page, frame, room);
   return sheet.finish('Wall line', 'SHORING: wall line and pile schedule');
 }
+
+export const lineSheet = (...args: Parameters<typeof lineSheetJob>): SheetLayout =>
+  finish(lineSheetJob(...args));

@@ -1,7 +1,7 @@
 /** The live sheet of a sweep, a grid and a solution for one input. Each part may be left blank. */
+import { between, finish, type Job } from '../../engine/explore/job';
 import type { Spill } from '../../tables/cells';
 import type { Design, Entries, FirmStandard } from '../../tables/design';
-import { finishInCell } from '../../tables/explore/effort';
 import { GRID_FIELDS, SOLVE_FIELDS, SWEEP_FIELDS } from '../../tables/explore/question-fields';
 import { questionOf, solutionSpill, solveJob } from '../../tables/explore/solve';
 import { sweepJob } from '../../tables/explore/sweep';
@@ -145,18 +145,18 @@ function addChart(page: ExploreSheet, frame: CellRange, room: number): void {
 }
 
 /** `questions` holds the fields of question-fields.ts, by label. */
-export function sensitivitySheet(
+export function* sensitivitySheetJob(
   design: Design,
   questions: Entries,
   standard?: FirmStandard,
-): SheetLayout {
+): Job<SheetLayout> {
   const page = new ExploreSheet(design, 'Sensitivity of a wall', 'sensitivity', standard);
   const { sheet } = page;
   const axis = { input: questions.Vary, values: questions.Over };
-  const now = spillNow(() => finishInCell(sweepJob(axis, 'Status', page.ranges, 'cell'))).slice(1);
-  const solved = spillNow(() =>
-    solutionSpill(finishInCell(solveJob(questionOf(questions), page.ranges, 'cell'))),
-  );
+  const sweep = between(0, 0.5, sweepJob(axis, 'Status', page.ranges, 'cell'));
+  const now = yield* spillNow(sweep, (rows) => rows.slice(1));
+  const solve = between(0.5, 1, solveJob(questionOf(questions), page.ranges, 'cell'));
+  const solved = yield* spillNow(solve, solutionSpill);
   const room = Math.max(LEAST_ROOM, now.length) + PRINT_GROWTH;
 
   const parts = ['sweep', 'grid', 'solution'];
@@ -200,3 +200,6 @@ export function sensitivitySheet(
   page.addCall('grid', call('across', 'SWEEP_GRID', axes), rows, GRID_COLUMNS);
   return sheet.finish('Sensitivity', 'SHORING: sensitivity of a wall');
 }
+
+export const sensitivitySheet = (...args: Parameters<typeof sensitivitySheetJob>): SheetLayout =>
+  finish(sensitivitySheetJob(...args));

@@ -5,7 +5,7 @@ import { formatNumber } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { LIMITS } from '../limits';
 
-/** A cell function cannot be cancelled, so it is allowed less than the pane. */
+/** A cell shows no progress and starts again at each edit, so it is allowed less than the pane. */
 export type Place = 'cell' | 'pane';
 
 const PANE_HINT = ", or use the pane's Explore or Wall line tab, which takes more";
@@ -24,16 +24,18 @@ export function requireEffort(
   );
 }
 
-/** Runs a job to its end for a cell. Effort is an estimate, so the clock has the last word. */
-export function finishInCell<Result>(job: Job<Result>, now = Date.now): Result {
-  const deadline = now() + 1000 * LIMITS.cellSeconds;
-  for (;;) {
+/** Effort is an estimate, so the clock has the last word. Time spent paused does not count. */
+export function* withinCellTime<Result>(job: Job<Result>, now = Date.now): Job<Result> {
+  for (let worked = 0; ;) {
+    const start = now();
     const step = job.next();
     if (step.done) return step.value;
-    if (now() > deadline) {
+    worked += now() - start;
+    if (worked > 1000 * LIMITS.cellSeconds) {
       throw new InputError(
         `This was stopped after ${LIMITS.cellSeconds} s, ${Math.floor(100 * step.value)}% done. Ask for less${PANE_HINT}.`,
       );
     }
+    yield step.value;
   }
 }

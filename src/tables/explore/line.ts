@@ -1,6 +1,6 @@
 /** A wall line, from ranges to its schedule and quantities. */
 import { InputError } from '../../engine/model/errors';
-import type { Job } from '../../engine/explore/job';
+import { type Job, sharedSteps } from '../../engine/explore/job';
 import {
   designLine,
   type LineOptions,
@@ -17,7 +17,7 @@ import type { Spill } from '../cells';
 import { LIMITS } from '../limits';
 import type { WallRanges } from '../reading/wall';
 import { resultRows, tableSpill } from '../spills/results';
-import { finishInCell, type Place, requireEffort } from './effort';
+import { type Place, requireEffort } from './effort';
 import { LINE_FIELDS } from './line-fields';
 import { readOptions, readWallWithout } from './read-options';
 import { supportDepthsText } from './search';
@@ -101,13 +101,18 @@ export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   };
 }
 
-let lastLine: { key: string; line: LineResult } | undefined;
+let lastLine: { key: string; step(): IteratorResult<number, LineResult> } | undefined;
 
-/** A sheet asks for a line's schedule and then its quantities, so the last line is kept. */
-export function lineInCell(ranges: LineRanges): LineResult {
+/** A sheet asks for a line's schedule and its quantities together, so they share the last line's work. */
+export function* cellLineJob(ranges: LineRanges): Job<LineResult> {
   const key = JSON.stringify(ranges);
-  if (lastLine?.key !== key) lastLine = { key, line: finishInCell(lineJob(ranges, 'cell')) };
-  return lastLine.line;
+  if (lastLine?.key !== key) lastLine = { key, step: sharedSteps(lineJob(ranges, 'cell')) };
+  const { step } = lastLine;
+  for (;;) {
+    const { done, value } = step();
+    if (done) return value;
+    yield value;
+  }
 }
 
 export const markOf = (index: number): string => `P${index + 1}`;

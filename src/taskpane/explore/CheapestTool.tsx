@@ -2,7 +2,7 @@ import { Button, makeStyles, tokens } from '@fluentui/react-components';
 import { useState } from 'react';
 import type { RankedWall } from '../../engine/explore/cheapest';
 import { type Dimension, formatNumber, formatQuantity, unitOf } from '../../engine/model/units';
-import { cheapestSheet } from '../../sheets/explore/cheapest';
+import { cheapestSheetJob } from '../../sheets/explore/cheapest';
 import { rangesOf } from '../../tables/design';
 import { applyFound } from '../../tables/explore/apply';
 import {
@@ -19,8 +19,9 @@ import {
 } from '../../tables/explore/search-fields';
 import { isUnset } from '../../tables/reading/value';
 import { usePane } from '../context';
-import { ActionButton, FieldInput, Fold, Notice, useCommonStyles } from '../controls';
+import { FieldInput, Fold, Notice, useCommonStyles } from '../controls';
 import { Form, Notes } from './Form';
+import { InsertSheetButton } from './InsertSheetButton';
 import { useEntries, useUnits } from './use-entries';
 import { useJob } from './use-job';
 
@@ -82,7 +83,7 @@ function FoundWall(props: { found: RankedWall; result: SearchResult; onApply(): 
 
 export function CheapestTool() {
   const [styles, common, units] = [useStyles(), useCommonStyles(), useUnits()];
-  const { design, editDesign, workbook, standard } = usePane();
+  const { design, editDesign, standard } = usePane();
   const [entries, setEntries] = useEntries(
     { Spacings: '6 to 10 by 1' },
     { Spacings: '1.8 to 3 by 0.3' },
@@ -117,11 +118,7 @@ export function CheapestTool() {
       </Fold>
       <div className={common.row} onClickCapture={() => setApplied('')}>
         {button}
-        <ActionButton
-          onAction={() => workbook.insertSheet(cheapestSheet(design, search, standard))}
-        >
-          Insert live sheet
-        </ActionButton>
+        <InsertSheetButton layOut={() => cheapestSheetJob(design, search, standard)} />
       </div>
       {applied ? (
         <Notice intent="success">{applied} was applied to the Design tab.</Notice>

@@ -1,8 +1,9 @@
 import { useId, useState } from 'react';
-import { sensitivitySheet } from '../../sheets/explore/sensitivity';
+import { sensitivitySheetJob } from '../../sheets/explore/sensitivity';
 import { usePane } from '../context';
-import { ActionButton, Tabs, useCommonStyles } from '../controls';
+import { Tabs, useCommonStyles } from '../controls';
 import { CheapestTool } from './CheapestTool';
+import { InsertSheetButton } from './InsertSheetButton';
 import { SolveTool } from './SolveTool';
 import { SweepTool } from './SweepTool';
 import { useEntries } from './use-entries';
@@ -17,18 +18,14 @@ const QUESTIONS = {
 };
 
 export function ExplorePanel() {
-  const [common, id, { design, workbook, standard }] = [useCommonStyles(), useId(), usePane()];
+  const [common, id, { design, standard }] = [useCommonStyles(), useId(), usePane()];
   const [shown, setShown] = useState('Cheapest');
   const [questions, onChange] = useEntries(
     { ...QUESTIONS, Over: '8 to 18 by 2', From: '4', To: '40' },
     { ...QUESTIONS, Over: '2.5 to 5.5 by 0.5', From: '1', To: '12' },
   );
   const children = (
-    <ActionButton
-      onAction={() => workbook.insertSheet(sensitivitySheet(design, questions, standard))}
-    >
-      Insert live sheet
-    </ActionButton>
+    <InsertSheetButton layOut={() => sensitivitySheetJob(design, questions, standard)} />
   );
   const shared = { questions, onChange, children };
   const tools = Object.entries({

@@ -1,10 +1,8 @@
 import { Button, ProgressBar } from '@fluentui/react-components';
 import { type ReactNode, useEffect, useState } from 'react';
 import type { Job } from '../../engine/explore/job';
+import { runPaced } from '../../functions/pacing';
 import { messageOf, Notice, useCommonStyles } from '../controls';
-
-/** Milliseconds of work between chances for the pane to draw and to hear a click. */
-const SLICE = 30;
 
 interface Run<Result> {
   key: string;
@@ -38,21 +36,16 @@ export function useJob<Result>(
 
   useEffect(() => {
     if (!job) return;
-    function work() {
-      const end = performance.now() + SLICE;
-      try {
-        let step = job!.next();
-        while (!step.done && performance.now() < end) step = job!.next();
-        if (step.done) return setRun({ key, result: step.value });
-        const done = step.value;
-        setProgress((before) => Math.max(before, done));
-        timer = setTimeout(work);
-      } catch (error) {
-        setRun({ key, failure: messageOf(error) });
-      }
-    }
-    let timer = setTimeout(work);
-    return () => clearTimeout(timer);
+    let isWanted = true;
+    const { result, cancel } = runPaced(job, setProgress);
+    result.then(
+      (found) => isWanted && setRun({ key, result: found }),
+      (error) => isWanted && setRun({ key, failure: messageOf(error) }),
+    );
+    return () => {
+      isWanted = false;
+      cancel();
+    };
   }, [job, key]);
 
   function toggle() {

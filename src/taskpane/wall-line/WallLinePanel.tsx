@@ -1,5 +1,5 @@
 import { Field, Textarea } from '@fluentui/react-components';
-import { lineSheet } from '../../sheets/explore/line';
+import { lineSheetJob } from '../../sheets/explore/line';
 import { rangesOf } from '../../tables/design';
 import { lineJob } from '../../tables/explore/line';
 import { LINE_FIELDS } from '../../tables/explore/line-fields';
@@ -8,9 +8,10 @@ import { readStations } from '../../tables/explore/stations';
 import { decodeText } from '../../tables/files/decode';
 import { readTextTable } from '../../tables/files/text-table';
 import { usePane } from '../context';
-import { ActionButton, Fold, useCommonStyles } from '../controls';
+import { Fold, useCommonStyles } from '../controls';
 import { IssueCopy } from '../design/IssueCopy';
 import { Form } from '../explore/Form';
+import { InsertSheetButton } from '../explore/InsertSheetButton';
 import { useEntries, useStateInUnits, useUnits } from '../explore/use-entries';
 import { useJob } from '../explore/use-job';
 import { OpenButton } from '../tools/FileButtons';
@@ -25,11 +26,7 @@ const FIRST_STATIONS = {
 const stationsOf = (text: string) => stationsOfTable(readTextTable(new TextEncoder().encode(text)));
 
 export function WallLinePanel() {
-  const [common, units, { design, workbook, standard }] = [
-    useCommonStyles(),
-    useUnits(),
-    usePane(),
-  ];
+  const [common, units, { design, standard }] = [useCommonStyles(), useUnits(), usePane()];
   const [text, setText] = useStateInUnits((system) => FIRST_STATIONS[system]);
   const [options, setOptions] = useEntries({});
   const [notice, run] = useNotice();
@@ -83,15 +80,9 @@ export function WallLinePanel() {
       </Fold>
       <div className={common.row}>
         {button}
-        <ActionButton
-          onAction={() =>
-            workbook.insertSheet(
-              lineSheet(design, { stations: stationsOf(text), options }, standard),
-            )
-          }
-        >
-          Insert live sheet
-        </ActionButton>
+        <InsertSheetButton
+          layOut={() => lineSheetJob(design, { stations: stationsOf(text), options }, standard)}
+        />
         <IssueCopy />
       </div>
       {status}

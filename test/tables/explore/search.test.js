@@ -3,7 +3,7 @@ import { SECTIONS } from '../../../src/engine/members/sections';
 import { finish } from '../../../src/engine/explore/job';
 import { CHEAPEST } from '../../../src/functions/library';
 import * as tables from '../../../src/tables/design';
-import { finishInCell } from '../../../src/tables/explore/effort';
+import { withinCellTime } from '../../../src/tables/explore/effort';
 import { applyFound } from '../../../src/tables/explore/apply';
 import { searchJob } from '../../../src/tables/explore/search';
 import { design, rangesOf, withInputs } from '../../support/design';
@@ -242,5 +242,5 @@ test('progress only rises, and a cell gives up when its time has run out', () =>
   expect(progress).toEqual([...progress].sort((a, b) => a - b));
   expect(progress.at(-1)).toBe(1);
   let clock = 0;
-  expect(() => finishInCell(job(), () => (clock += 5000))).toThrow(/stopped after 20 s/);
+  expect(() => finish(withinCellTime(job(), () => (clock += 5000)))).toThrow(/stopped after 20 s/);
 });

@@ -1,7 +1,7 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <OfficeApp xmlns="http://schemas.microsoft.com/office/appforoffice/1.1" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:bt="http://schemas.microsoft.com/office/officeappbasictypes/1.0" xmlns:ov="http://schemas.microsoft.com/office/taskpaneappversionoverrides" xsi:type="TaskPaneApp">
   <Id>60b3b6a6-11c8-4fcd-a183-b2ea40378ba6</Id>
-  <!-- Office takes no version below 1.0, so this is not the package's version. -->
+  <!-- The Id and Version of the sideloaded copy. "shoring deploy" writes its own. -->
   <Version>1.0.0.0</Version>
   <ProviderName>SHORING</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
@@ -102,7 +102,7 @@
         <bt:String id="OpenPane.Label" DefaultValue="Design Wall"/>
       </bt:ShortStrings>
       <bt:LongStrings>
-        <bt:String id="GetStarted.Description" DefaultValue="Choose Design Wall on the Home tab, or type =SHORING. in a cell."/>
+        <bt:String id="GetStarted.Description" DefaultValue="Choose Design Wall on the Home tab, or type =SHORING. in a cell. If a formula shows _xldudf_, choose Design Wall first."/>
         <bt:String id="OpenPane.Tooltip" DefaultValue="Design a soldier pile and lagging wall, and insert its calc sheet."/>
       </bt:LongStrings>
     </Resources>

@@ -13,14 +13,18 @@ import path from 'node:path';
 import * as z from 'zod/mini';
 import { InputError, ShoringError } from '../engine/model/errors';
 import { VERSION } from '../version';
+import { type Identity, SIDELOADED } from './deploy-identity';
 import { reasonOf } from './files';
 
-/** Lists what was written, with the SHA-256 of each file. */
+/** Lists what was written, with the SHA-256 of each file, and the manifest's Id and Version. */
 const RECORD = 'shoring-deployment.json';
 const FORMAT = { format: 'SHORING deployment', version: 1 } as const;
 const RECORD_SHAPE = z.object({
   format: z.literal(FORMAT.format),
   version: z.literal(FORMAT.version),
+  manifest: z.optional(
+    z.object({ id: z.guid(), version: z.string().check(z.regex(/^\d+(\.\d+){3}$/)) }),
+  ),
   files: z.record(z.string(), z.string()),
 });
 const STANDARDS = 'standards.csv';
@@ -30,17 +34,23 @@ const NAMES_SHOWN = 5;
 
 const hashOf = (bytes: Buffer) => createHash('sha256').update(bytes).digest('hex');
 
-function readRecord(folder: string): Record<string, string> | undefined {
+function readRecord(folder: string) {
   try {
-    return RECORD_SHAPE.parse(JSON.parse(readFileSync(path.join(folder, RECORD), 'utf8'))).files;
+    return RECORD_SHAPE.parse(JSON.parse(readFileSync(path.join(folder, RECORD), 'utf8')));
   } catch {
     return undefined;
   }
 }
 
+/** That of the manifest last deployed in a folder, if any was. */
+export function deployedIdentity(folder: string): Identity | undefined {
+  const record = readRecord(folder);
+  return record && (record.manifest ?? SIDELOADED);
+}
+
 /** Sorts a folder's contents into our own files and the rest. Links are never followed. */
 function survey(folder: string, next: Record<string, string>) {
-  const earlier = readRecord(folder);
+  const earlier = readRecord(folder)?.files;
   const known = Object.keys({ ...earlier, ...next });
   const found = { ours: [] as string[], others: [] as string[] };
   function isOurs(name: string): boolean {
@@ -63,7 +73,7 @@ function survey(folder: string, next: Record<string, string>) {
   return found;
 }
 
-function write(folder: string, files: ReadonlyMap<string, Buffer>): void {
+function write(folder: string, files: ReadonlyMap<string, Buffer>, manifest: Identity): void {
   if (existsSync(folder) && !statSync(folder).isDirectory()) {
     throw new InputError(`--out is ${folder}, which is a file; it must be a folder.`);
   }
@@ -86,14 +96,18 @@ function write(folder: string, files: ReadonlyMap<string, Buffer>): void {
   if (!existsSync(path.join(folder, STANDARDS))) {
     writeFileSync(path.join(folder, STANDARDS), '', { flag: 'wx' });
   }
-  const record = { ...FORMAT, shoring: VERSION, files: hashes };
+  const record = { ...FORMAT, shoring: VERSION, manifest, files: hashes };
   writeFileSync(path.join(folder, RECORD), `${JSON.stringify(record, null, 2)}\n`);
 }
 
 /** `files` are by their path in the folder, with forward slashes. */
-export function writeDeployment(folder: string, files: ReadonlyMap<string, Buffer>): void {
+export function writeDeployment(
+  folder: string,
+  files: ReadonlyMap<string, Buffer>,
+  manifest: Identity,
+): void {
   try {
-    write(folder, files);
+    write(folder, files, manifest);
   } catch (error) {
     if (error instanceof ShoringError) throw error;
     throw new ShoringError(`${folder} cannot be written: ${reasonOf(error)}.`);

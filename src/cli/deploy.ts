@@ -2,7 +2,8 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import path from 'node:path';
 import { escapeXml } from '../hosts/xlsx/xml';
 import { type Command, EXIT, readArguments, TEXT, UsageError } from './command';
-import { writeDeployment } from './deploy-folder';
+import { deployedIdentity, writeDeployment } from './deploy-folder';
+import { type Identity, nextIdentity, SIDELOADED, withIdentity } from './deploy-identity';
 import { print } from './terminal';
 
 /** The address in the built manifest.xml and functions.json. */
@@ -28,7 +29,8 @@ Writes the add-in as static files, with a manifest for central deployment.
   --url URL   the HTTPS address at which a web server will serve the folder
   --out DIR   a new or empty folder, or one that this command wrote before
 
-A standards.csv in the folder is never changed.`;
+A standards.csv in the folder is never changed. Each run in a folder keeps the
+manifest's Id and raises its version, so that the add-in updates in place.`;
 
 /** The address of the folder, ending in a slash. */
 function baseUrl(text: string): string {
@@ -53,7 +55,7 @@ function filesAt(base: string, name: string): [string, Buffer][] {
   return readdirSync(file).flatMap((child) => filesAt(base, `${name}/${child}`));
 }
 
-function addinFiles(root: string, url: string): Map<string, Buffer> {
+function addinFiles(root: string, url: string, identity: Identity): Map<string, Buffer> {
   const files = new Map([
     ...ADDIN.flatMap((name) => filesAt(path.join(root, 'dist'), name)),
     ...filesAt(root, 'templates'),
@@ -63,6 +65,7 @@ function addinFiles(root: string, url: string): Map<string, Buffer> {
     files.set(name, Buffer.from(String(files.get(name)).split(LOCAL_URL).join(escaped)));
   readdress('manifest.xml', escapeXml(url));
   readdress('functions.json', JSON.stringify(url).slice(1, -1));
+  files.set('manifest.xml', Buffer.from(withIdentity(String(files.get('manifest.xml')), identity)));
   return files;
 }
 
@@ -70,13 +73,19 @@ async function run(args: string[], root: string): Promise<number> {
   const { values } = readArguments(args, { url: TEXT, out: TEXT });
   if (!values.url || !values.out) throw new UsageError('Give both --url and --out.');
   const url = baseUrl(values.url);
-  writeDeployment(values.out, addinFiles(root, url));
+  const earlier = deployedIdentity(values.out);
+  const identity = nextIdentity(url, earlier);
+  writeDeployment(values.out, addinFiles(root, url, identity), identity);
+  const upload = earlier ? 'Update the add-in with' : 'Upload';
   print(
-    `Wrote the add-in to ${values.out}`,
+    `Wrote the add-in to ${values.out}, as version ${identity.version}`,
     `1. Serve that folder at ${url}`,
-    '2. Send "Access-Control-Allow-Origin: *" with functions.json and functions.js.',
-    `3. Upload ${path.join(values.out, 'manifest.xml')} under Integrated apps in the Microsoft 365 admin center.`,
+    '2. Send "Access-Control-Allow-Origin: *" with functions.json and functions.js, and let assets/ be cached.',
+    `3. ${upload} ${path.join(values.out, 'manifest.xml')} under Integrated apps in the Microsoft 365 admin center.`,
   );
+  if (identity.id === SIDELOADED.id) {
+    print('This folder keeps the Id of a sideloaded copy, so users must remove any such copy.');
+  }
   return EXIT.ok;
 }
 

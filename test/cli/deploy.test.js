@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { SaxesParser } from 'saxes';
 import { writeDeployment } from '../../src/cli/deploy-folder';
+import { nextIdentity } from '../../src/cli/deploy-identity';
 import { useCommand } from './run';
 
 const { at, shoring } = useCommand();
@@ -48,6 +49,28 @@ test("deploying again keeps the firm's standard", () => {
   expect([deploy().status, deploy('https://example.org').status]).toEqual([0, 0]);
   expect(read('standards.csv')).toBe('ours');
   expect(read('manifest.xml')).not.toContain('example.com');
+});
+
+test('a deployment has an Id of its own, which it keeps as its version rises', () => {
+  const identity = () =>
+    /<Id>(.*)<.Id>[^]*<Version>(.*)<.Version>/.exec(read('manifest.xml')).slice(1);
+  deploy();
+  const [id, version] = identity();
+  // Python's uuid.uuid5, of the address under the Id of manifest.xml.
+  expect(id).toBe('f052326f-4256-53b2-9dfd-1955e0a2c21a');
+  expect(nextIdentity('https://example.org/').id).not.toBe(id);
+  deploy('https://example.org');
+  expect(identity()).toEqual([id, version.replace(/0$/, '1')]);
+});
+
+test.each([
+  [undefined, '0.1.0', '1.1.0.0'],
+  ['1.1.0.9', '0.1.0', '1.1.0.10'],
+  ['1.9.0.4', '0.10.0', '1.10.0.0'],
+  ['1.10.0.4', '0.9.2', '1.10.0.5'],
+  ['1.10.0.4', '1.0.0-beta.1', '2.0.0.0'],
+])('after %s, release %s deploys as %s', (version, release, next) => {
+  expect(nextIdentity('', version && { id: '', version }, release).version).toBe(next);
 });
 
 test('the files of an older version are taken out', () => {

@@ -7,6 +7,11 @@ import { print } from './terminal';
 
 const USUAL_PORT = 3100;
 
+/** A template names no add-in, since a name that does not match the installation raises an error. */
+const OPEN_FIRST =
+  'In Excel, choose Design Wall on the Home tab. Until you do, a template or a saved workbook ' +
+  'may show _xldudf_ or #NAME? in its formulas; they are not damaged.';
+
 const help = `Usage:
   shoring serve [--port N]         serve the workbench, which needs no Excel
   shoring serve --addin            serve the add-in and open it in desktop Excel
@@ -41,10 +46,11 @@ async function runAddin(dist: string, { web = false, remove = false }): Promise<
   }
   const { origin } = await (web ? serveAddin(dist) : sideloadAddin(dist));
   print(`SHORING is served at ${origin}. Keep this running while you work; Ctrl+C stops it.`);
-  if (!web) return print('In Excel, choose Design Wall on the Home tab.');
+  if (!web) return print(OPEN_FIRST);
   print(
     'In Excel on the web, choose Home > Add-ins > More Settings > Upload My Add-in, and pick',
     manifestIn(dist),
+    OPEN_FIRST,
   );
 }
 

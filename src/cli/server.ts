@@ -59,7 +59,8 @@ export async function startServer(options: ServerOptions): Promise<RunningServer
     if (!body) return refuse(404);
     response.writeHead(200, {
       'Content-Type': CONTENT_TYPES[path.extname(file)] ?? 'application/octet-stream',
-      'Cache-Control': 'no-cache',
+      // Office requires that it may cache the ribbon's icons.
+      'Cache-Control': urlPath.startsWith('/assets/') ? 'max-age=3600' : 'no-cache',
       'X-Content-Type-Options': 'nosniff',
       // Excel on the web reads the function metadata and script from its own origin.
       ...(urlPath.startsWith('/functions.') && { 'Access-Control-Allow-Origin': '*' }),

@@ -10,7 +10,13 @@ import { type RunningServer, startServer } from './server';
 export const PORT = 3000;
 /** Microsoft's tools are large and only these commands need them, so npx fetches them on demand. */
 const CERTIFICATE_TOOL = 'office-addin-dev-certs@3.0.0';
-const SETTINGS_TOOL = 'office-addin-dev-settings@4.0.0';
+/** Without its peer, a toolkit of about 480 packages that an XML manifest never uses, but for semver. */
+const SETTINGS_TOOL = [
+  '--legacy-peer-deps',
+  '--package=semver@7',
+  '--package=office-addin-dev-settings@4.0.0',
+  'office-addin-dev-settings',
+];
 
 /** What these commands need of the computer. */
 export interface Machine {
@@ -89,7 +95,16 @@ export async function sideloadAddin(dist: string, machine = THIS_MACHINE): Promi
   requireDesktopExcel(machine);
   const server = await serveAddin(dist, machine);
   try {
-    await machine.npx([SETTINGS_TOOL, 'sideload', manifestIn(dist), 'desktop', '--app', 'Excel']);
+    // On a Mac the tool hard-links the manifest, and fails on its own link to that of an earlier build.
+    if (machine.platform === 'darwin') await removeAddin(dist, machine);
+    await machine.npx([
+      ...SETTINGS_TOOL,
+      'sideload',
+      manifestIn(dist),
+      'desktop',
+      '--app',
+      'Excel',
+    ]);
     return server;
   } catch (error) {
     await server.close();
@@ -100,5 +115,5 @@ export async function sideloadAddin(dist: string, machine = THIS_MACHINE): Promi
 /** Takes the add-in out of desktop Excel. The certificate stays, as other add-ins share it. */
 export async function removeAddin(dist: string, machine = THIS_MACHINE): Promise<void> {
   requireDesktopExcel(machine);
-  await machine.npx([SETTINGS_TOOL, 'unregister', manifestIn(dist)]);
+  await machine.npx([...SETTINGS_TOOL, 'unregister', manifestIn(dist)]);
 }

@@ -4,6 +4,12 @@ import path from 'node:path';
 import { npx, removeAddin, serveAddin, sideloadAddin } from '../../src/cli/sideload';
 
 const MANIFEST = path.resolve('dist/manifest.xml');
+const TOOL = [
+  '--legacy-peer-deps',
+  '--package=semver@7',
+  '--package=office-addin-dev-settings@4.0.0',
+  'office-addin-dev-settings',
+];
 let home;
 beforeAll(() => {
   home = mkdtempSync(path.join(tmpdir(), 'shoring-'));
@@ -25,7 +31,8 @@ test.each(['win32', 'darwin'])('on %s it serves over HTTPS and opens Excel', asy
   expect(await sideloadAddin('dist', machine)).toBe(machine.server);
   expect(commands(machine)).toEqual([
     ['office-addin-dev-certs@3.0.0', 'install'],
-    ['office-addin-dev-settings@4.0.0', 'sideload', MANIFEST, 'desktop', '--app', 'Excel'],
+    ...(platform === 'darwin' ? [[...TOOL, 'unregister', MANIFEST]] : []),
+    [...TOOL, 'sideload', MANIFEST, 'desktop', '--app', 'Excel'],
   ]);
   const tls = { cert: Buffer.from('crt'), key: Buffer.from('key') };
   expect(machine.startServer).toHaveBeenCalledWith({ root: 'dist', port: 3000, tls });
@@ -55,7 +62,7 @@ test('it stops the server when Excel cannot be opened', async () => {
 test('removing unregisters this manifest only', async () => {
   const machine = machineOn('darwin');
   await removeAddin('dist', machine);
-  expect(commands(machine)).toEqual([['office-addin-dev-settings@4.0.0', 'unregister', MANIFEST]]);
+  expect(commands(machine)).toEqual([[...TOOL, 'unregister', MANIFEST]]);
 });
 
 test('a tool that prints an error has failed, even when it exits with 0', async () => {

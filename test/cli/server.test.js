@@ -10,6 +10,8 @@ beforeAll(async () => {
   folder = mkdtempSync(path.join(tmpdir(), 'shoring-server-'));
   mkdirSync(path.join(folder, 'site'));
   writeFileSync(path.join(folder, 'site/index.html'), 'home');
+  mkdirSync(path.join(folder, 'site/assets'));
+  writeFileSync(path.join(folder, 'site/assets/icon.png'), 'icon');
   writeFileSync(path.join(folder, 'outside.json'), '{}');
   server = await startServer({ root: path.join(folder, 'site'), port: 0 });
 });
@@ -36,4 +38,10 @@ test.each([
   [{ path: '/', headers: { host: 'other.example' } }, 403],
 ])('%j gets %i', async (options, status) => {
   expect(await statusOf(options)).toBe(status);
+});
+
+test('an icon may be cached, as Office requires, and a page may not', async () => {
+  const caching = async (name) => (await fetch(server.origin + name)).headers.get('Cache-Control');
+  expect(await caching('/assets/icon.png')).toMatch(/^max-age=/);
+  expect(await caching('/index.html')).toBe('no-cache');
 });

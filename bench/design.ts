@@ -33,7 +33,12 @@ export function layeredDesign(count: number): () => unknown {
 
 export const DESIGN_CASES: readonly BenchCase[] = [
   ...SCALARS.map(([id, ...args]) => ({ name: id, target: 0.02, run: () => call(id, ...args) })),
-  { name: 'DESIGN: cantilever, three layers, section chosen', target: 1, run: design(15, LAYERS) },
+  {
+    name: 'DESIGN: cantilever, three layers, section chosen',
+    target: 0.3,
+    cold: { target: 10 },
+    run: design(15, LAYERS),
+  },
   {
     name: 'DESIGN: one tieback, three layers, section chosen',
     target: 1,
@@ -46,6 +51,8 @@ export const DESIGN_CASES: readonly BenchCase[] = [
   },
   {
     name: 'DESIGN: three tiebacks in stages, section chosen',
+    target: 1.5,
+    cold: {},
     run: design(36, LAYERS, [6, 17, 28]),
   },
 ];

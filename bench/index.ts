@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { cpus } from 'node:os';
 import { DESIGN_CASES, layeredDesign } from './design';
 import { EXPLORE_CASES, line } from './explore';
-import { allocationOf, timeOf } from './harness';
+import { allocationOf, type BenchCase, coldTimesOf, longestHoldOf, timeOf } from './harness';
 import { PY_CASES } from './py';
 import { downloadSizes } from './sizes';
 
@@ -46,18 +46,46 @@ function printScaling(): void {
   }
 }
 
-const filter = process.argv[2];
-console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-table('Case', 'Time', 'Target');
-for (const { name, target, run } of [...DESIGN_CASES, ...PY_CASES, ...EXPLORE_CASES]) {
-  if (filter && !name.includes(filter)) continue;
-  const time = timeOf(run);
-  row(name, duration(time), target ? `${duration(target)}${time > target ? ', missed' : ''}` : '');
+const against = (time: number, target?: number) =>
+  target ? `${duration(target)}${time > target ? ', missed' : ''}` : '';
+
+function printWarm(cases: readonly BenchCase[]): void {
+  table('Warm', 'Time', 'Target');
+  for (const { name, target, run } of cases) {
+    const time = timeOf(run);
+    row(name, duration(time), against(time, target));
+  }
 }
-if (!filter) {
+
+function printCold(cases: readonly BenchCase[]): void {
+  if (cases.length > 0) table('Cold', 'Loading', 'First call', 'Target', 'Next twenty, each');
+  for (const { name, cold } of cases) {
+    const { load, first, nextTwenty } = coldTimesOf(name);
+    row(name, duration(load), duration(first), against(first, cold?.target), duration(nextTwenty));
+  }
+}
+
+async function printHolds(cases: readonly BenchCase[]): Promise<void> {
+  if (cases.length > 0) table('In a cell', 'Longest hold on the thread', 'Target');
+  for (const { name, run } of cases) {
+    const hold = await longestHoldOf(run);
+    row(name, duration(hold), against(hold, 50));
+  }
+}
+
+async function main(filter = ''): Promise<void> {
+  const isWanted = ({ name }: BenchCase) => name.includes(filter);
+  const cases = [...DESIGN_CASES, ...PY_CASES, ...EXPLORE_CASES].filter(isWanted);
+  console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+  printWarm(cases);
+  printCold(cases.filter(({ cold }) => cold));
+  await printHolds(EXPLORE_CASES.filter(isWanted));
+  if (filter) return;
   printGoalSeek();
   printScaling();
   table('Download, gzipped', 'Size', 'Budget');
   for (const { name, kb, budget } of downloadSizes())
     row(name, `${Math.round(kb)} kB`, `${budget} kB`);
 }
+
+void main(process.argv[2]);

@@ -23,6 +23,8 @@ function search(name: string, Height: number, below: unknown[][]): BenchCase {
   ];
   return {
     name: `DESIGN: Ohio search of section, shaft and length, ${name}`,
+    target: 5,
+    cold: {},
     run: () => call('DESIGN', inputs, layers, [['Type'], ['Traffic']]),
   };
 }

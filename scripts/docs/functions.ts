@@ -53,7 +53,7 @@ export function functionsPage(outputs: readonly Output[]): string {
   const ordered = families.flatMap(([, members]) => members);
   return page(
     'Function reference',
-    'Each name follows `SHORING.` in a formula. Arguments in brackets may be left out, and a blank means the same as 0. A function with no `units` argument takes any consistent units; angles are in degrees, and one between 0 and 1 is refused as likely radians. Give a number argument as a number: Excel turns away text such as `14 in` before SHORING sees it, though a range may hold it. The labels of ranges are in [Inputs and results](inputs.md). The tests run every example.',
+    'Each name follows `SHORING.` in a formula. Arguments in brackets may be left out, and a blank means the same as 0. A function with no `units` argument takes any consistent units; angles are in degrees, and one between 0 and 1 is refused as likely radians. A number may be text with its unit, such as `"14 in"`. Without a `units` argument, give a unit to every length, load, pressure and weight or to none, as in `ARCHING(38, "14 in", "8 ft")`; the result is then in ft and lb, or in m and kN for metric units. Recent versions of Excel offer the choices of an argument as you type, and list only the core functions until you ask for all on the Tools tab; the others work if typed in full. The labels of ranges are in [Inputs and results](inputs.md). The tests run every example.',
     table(
       ['Family', 'Functions'],
       families.map(([title, members]) => [title, members.map(link).join(', ')]),

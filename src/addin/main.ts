@@ -3,6 +3,7 @@
  * `Office.onReady` is called, so that comes first, and the pane's code is fetched after it.
  */
 import { createExcelWorkbook } from '../hosts/excel';
+import { startFunctionList } from './function-list';
 import { officeIsDark } from './theme';
 
 const PATIENCE_MS = 15_000;
@@ -30,8 +31,12 @@ async function start(): Promise<void> {
   clearTimeout(timer);
   if (String(host) !== 'Excel') return showProblem(NOT_EXCEL);
 
+  const functionList = startFunctionList();
   const { mountPane } = await import(/* webpackChunkName: 'mount' */ '../taskpane/mount');
-  mountPane(document.getElementById('pane')!, createExcelWorkbook(), { dark: officeIsDark() });
+  mountPane(document.getElementById('pane')!, createExcelWorkbook(), {
+    dark: officeIsDark(),
+    functionList,
+  });
 }
 
 start().catch((error: unknown) => {

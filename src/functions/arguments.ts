@@ -17,7 +17,7 @@ function requireUsable(name: string, value: number, bounds: Bounds): number {
   );
 }
 
-/** A required number in whatever unit the caller works in, so text that names a unit is refused. */
+/** A required number with no unit. One that measures something has been through `inOneSystem`. */
 export function numberArg(name: string, value: unknown, bounds: Bounds): number {
   if (Number.isFinite(value)) return requireUsable(name, value as number, bounds);
   if (isUnset(value) && isWithin(0, bounds)) return 0;

@@ -2,10 +2,12 @@ import { FluentProvider, webDarkTheme, webLightTheme } from '@fluentui/react-com
 import { createRoot } from 'react-dom/client';
 import type { Workbook } from '../hosts/workbook';
 import { Pane } from './Pane';
+import { type FunctionList, FunctionListContext } from './tools/function-list';
 
 export interface PaneOptions {
   /** Default: the system's colour scheme. */
   dark?: boolean;
+  functionList?: FunctionList;
 }
 
 /** Shows the task pane in `container`, the same in Excel and in the workbench. */
@@ -20,7 +22,9 @@ export function mountPane(
       theme={dark ? webDarkTheme : webLightTheme}
       style={{ height: '100%', colorScheme: dark ? 'dark' : 'light' }}
     >
-      <Pane workbook={workbook} />
+      <FunctionListContext value={options.functionList}>
+        <Pane workbook={workbook} />
+      </FunctionListContext>
     </FluentProvider>,
   );
 }

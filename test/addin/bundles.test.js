@@ -10,6 +10,7 @@ import { readDist } from '../support/office-host';
 
 const { functions } = JSON.parse(readDist('functions.json'));
 const ids = functions.map(({ id }) => id);
+const scripts = ['functions.js', ...readdirSync('dist/addin').map((name) => `addin/${name}`)];
 
 test('functions.js, given only CustomFunctions, associates the ids of functions.json', () => {
   const associated = [];
@@ -34,7 +35,6 @@ test.each(functions)('$id follows the rules of Excel for names and descriptions'
 });
 
 test('nothing that Excel loads holds code of the grid', () => {
-  const scripts = ['functions.js', ...readdirSync('dist/addin').map((name) => `addin/${name}`)];
   expect(scripts).toContain('addin/main.js');
   expect(scripts.filter((file) => /univerjs|Univer[A-Z]|UNIVER_/.test(readDist(file)))).toEqual([]);
 });
@@ -65,7 +65,6 @@ test.each([
 });
 
 test('the page downloads the engine once, and asks for the functions.js of its own build', () => {
-  const scripts = ['functions.js', ...readdirSync('dist/addin').map((name) => `addin/${name}`)];
   // A message of the section catalogue, and one of reading a wall.
   for (const mark of ['which is no I-shape', 'layers has no layer']) {
     expect(scripts.filter((file) => readDist(file).includes(mark))).toEqual(['functions.js']);
@@ -106,4 +105,19 @@ test('AutoComplete offers the choices of every argument that has some, and no ot
   expect(offered['PY_PILE units']).toBe('US, SI');
   expect(offered).toEqual(taken);
   expect(enums.filter(({ id }) => !used.has(id))).toEqual([]);
+});
+
+test('nothing that Excel loads has a lookbehind, which Safari lacks before 16.4', () => {
+  expect(scripts.flatMap((file) => readDist(file).match(/.{0,20}\(\?<[=!].{0,20}/g) ?? [])).toEqual(
+    [],
+  );
+});
+
+test('DESIGN_FORCES, which every calc sheet calls, does not throw for a p-y wall', () => {
+  const inputs = Object.entries({ Method: 'p-y', Height: 12, Spacing: 8 });
+  const layers = [
+    ['Model', 'Unit weight', 'Phi'],
+    ['API sand', 120, 34],
+  ];
+  expect(bundledFunctions().DESIGN_FORCES(inputs, layers)).toEqual([['None']]);
 });

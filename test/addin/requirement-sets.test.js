@@ -3,7 +3,10 @@ import path from 'node:path';
 import ts from 'typescript';
 import { requiredSets } from '../support/office-host';
 
-/** Each Office member that the source names, with the ExcelApi version in its typings. */
+/**
+ * Each Office member that the source names, with the ExcelApi version in its typings. One is left
+ * out when its file asks Excel for that version at run time.
+ */
 function membersUsed() {
   const files = ['src/hosts/excel', 'src/addin'].flatMap((folder) =>
     readdirSync(folder, { recursive: true })
@@ -24,7 +27,10 @@ function membersUsed() {
     const type = checker.getNonNullableType(checker.getTypeAtLocation(owner));
     const comment = type.getProperty(name)?.declarations?.[0].getFullText() ?? '';
     const version = /\[Api set: ExcelApi(\w*) ([^\]]+)\]/.exec(comment);
-    if (version) used.set(`${type.symbol.name}.${name}`, version[1] || version[2]);
+    const isAsked = owner
+      .getSourceFile()
+      .text.includes(`isSetSupported('ExcelApi', '${version?.[2]}')`);
+    if (version && !isAsked) used.set(`${type.symbol.name}.${name}`, version[1] || version[2]);
   }
 
   function visit(node) {

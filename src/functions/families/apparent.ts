@@ -27,6 +27,7 @@ import {
   SOIL_WEIGHT,
   unitsArg,
 } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 
 const spells = (cell: unknown, word: string) =>
   typeof cell === 'string' && cell.trim().toLowerCase() === word;
@@ -76,6 +77,7 @@ export function APPARENT_SAND(
   depths: unknown[][],
   envelope?: string,
 ): unknown[][] {
+  ({ H, gamma, depths } = inOneSystem({ H, gamma, depths }));
   const cut = cutArg(H, depths, envelope);
   const [weight, ka] = [numberArg('gamma', gamma, POSITIVE), numberArg('Ka', Ka, POSITIVE)];
   return rows(envelopeRows(envelopes.uniformSandEnvelope(cut, weight, ka)));
@@ -104,6 +106,7 @@ export function APPARENT_CLAY(
   Sub?: number,
   d?: unknown,
 ): unknown[][] {
+  ({ H, gamma, Su, depths, Sub, d } = inOneSystem({ H, gamma, Su, depths, Sub, d }));
   const cut = cutArg(H, depths, envelope);
   const strength = numberArg('Su', Su, POSITIVE);
   const isFirm = spells(d, 'none');
@@ -140,6 +143,14 @@ export function SUPPORT_LOADS(
   ps?: number,
   method?: string,
 ): unknown[][] {
+  ({ H, depths, pe, upperRamp, lowerRamp, ps } = inOneSystem({
+    H,
+    depths,
+    pe,
+    upperRamp,
+    lowerRamp,
+    ps,
+  }));
   const { height, supports } = cutArg(H, depths, undefined);
   const upper = numberArg('upperRamp', upperRamp, { min: 0, max: height });
   const soil = envelopes.envelopeDiagram({
@@ -182,6 +193,7 @@ export function WANG_REESE(
   S: number,
   alpha?: number,
 ): unknown[][] {
+  ({ D, gamma, b, S } = inOneSystem({ D, gamma, b, S }));
   const depth = numberArg('D', D, NON_NEGATIVE);
   const friction = angleArg('phi', phi, { above: 0, max: 60 });
   const spacing = numberArg('S', S, POSITIVE);
@@ -227,6 +239,7 @@ export function HEAVE_FS(
   Nc?: number,
   d?: number,
 ): number {
+  ({ H, B, gamma, c, q, L, d } = inOneSystem({ H, B, gamma, c, q, L, d }));
   const [height, width] = [numberArg('H', H, POSITIVE), numberArg('B', B, POSITIVE)];
   const strength = numberArg('c', c, POSITIVE);
   const length = optionalNumberArg('L', L, { min: width });
@@ -294,6 +307,7 @@ export function PILE_BEARING(
  * @example =SHORING.TIEBACK_TEST_PASSIVE(2.5, 18, 6, 2.5) → 1898
  */
 export function TIEBACK_TEST_PASSIVE(H1: number, gamma: number, Kp: number, S: number): number {
+  ({ H1, gamma, S } = inOneSystem({ H1, gamma, S }));
   const effectiveWeight = numberArg('gamma', gamma, POSITIVE);
   const sand = {
     top: 0,

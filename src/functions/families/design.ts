@@ -89,7 +89,7 @@ export function DESIGN_PROFILE(
 }
 
 /**
- * The forces on one pile and the depths at which they act. They sum to zero, and so do their moments.
+ * The forces on one pile and their depths. They sum to zero, as do their moments. A pile on springs gives "None".
  * @customfunction
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.
@@ -103,7 +103,9 @@ export function DESIGN_FORCES(
   loads?: unknown[][],
   supports?: unknown[][],
 ): unknown[][] {
-  return forcesSpill(designRanges({ inputs, layers, loads, supports }));
+  const design = designRanges({ inputs, layers, loads, supports });
+  // Every calc sheet asks, and Excel can leave a function that throws inside IFERROR on #BUSY!.
+  return design.forces().length > 0 ? forcesSpill(design) : [['None']];
 }
 
 /**

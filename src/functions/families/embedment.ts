@@ -13,6 +13,7 @@ import {
   type GranularWall,
 } from '../../engine/methods/equilibrium/uniform-soil';
 import { numberArg, optionalAngleArg, optionalNumberArg } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 
 function granularWall(...[H, gamma, Ka, Kp, f, ps, gammaBelow]: unknown[]): GranularWall {
   const height = numberArg('H', H, POSITIVE);
@@ -64,6 +65,7 @@ export function CANTILEVER_D(
   ps?: number,
   gammaBelow?: number,
 ): number {
+  ({ H, gamma, ps, gammaBelow } = inOneSystem({ H, gamma, ps, gammaBelow }));
   return granularCantilever(granularWall(H, gamma, Ka, Kp, f, ps, gammaBelow));
 }
 
@@ -86,6 +88,7 @@ export function GOALSEEK_EMBED(
   Dp: number,
   Ge?: number,
 ): number {
+  ({ H, B, Ga, Gp, Dp, Ge } = inOneSystem({ H, B, Ga, Gp, Dp, Ge }));
   const spacing = numberArg('B', B, POSITIVE);
   return pdhEmbedment({
     height: numberArg('H', H, POSITIVE),
@@ -120,6 +123,7 @@ export function TIEBACK_D(
   ps?: number,
   gammaBelow?: number,
 ): number {
+  ({ H, a, gamma, ps, gammaBelow } = inOneSystem({ H, a, gamma, ps, gammaBelow }));
   return tiedWall(a, granularWall(H, gamma, Ka, Kp, f, ps, gammaBelow)).embedment;
 }
 
@@ -146,6 +150,7 @@ export function TIEBACK_T(
   ps?: number,
   gammaBelow?: number,
 ): number {
+  ({ H, a, gamma, ps, gammaBelow } = inOneSystem({ H, a, gamma, ps, gammaBelow }));
   return tiedWall(a, granularWall(H, gamma, Ka, Kp, f, ps, gammaBelow)).load;
 }
 
@@ -168,6 +173,7 @@ export function CLAY_D(
   ps?: number,
   phi?: number,
 ): number {
+  ({ H, gamma, c, ps } = inOneSystem({ H, gamma, c, ps }));
   return clayCantilever({
     height: numberArg('H', H, POSITIVE),
     unitWeight: numberArg('gamma', gamma, POSITIVE),
@@ -201,6 +207,7 @@ export function AASHTO_D(
   S: number,
   ps?: number,
 ): number {
+  ({ H, gamma, b, S, ps } = inOneSystem({ H, gamma, b, S, ps }));
   const spacing = numberArg('S', S, POSITIVE);
   return aashtoCantilever({
     height: numberArg('H', H, POSITIVE),
@@ -233,6 +240,7 @@ export function CHOUERY_D(
   wf: number,
   wb: number,
 ): number {
+  ({ P, M, Pf, Pb, wf, wb } = inOneSystem({ P, M, Pf, Pb, wf, wb }));
   return quarticRoot(quarticTerms(P, M, Pf, Pb, wf, wb));
 }
 
@@ -257,6 +265,7 @@ export function CHOUERY_FACTORS(
   wb: number,
   D0: number,
 ): unknown[][] {
+  ({ P, M, Pf, Pb, wf, wb, D0 } = inOneSystem({ P, M, Pf, Pb, wf, wb, D0 }));
   const factors = quarticFactors(quarticTerms(P, M, Pf, Pb, wf, wb), numberArg('D0', D0, POSITIVE));
   return [
     ['Overturning factor', factors.overturning, ''],

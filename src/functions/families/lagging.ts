@@ -33,6 +33,7 @@ import {
   SOIL_WEIGHT,
   unitsArg,
 } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 
 const PHI: Bounds = { min: 1, max: 60 };
 const SPAN: Bounds = { min: 0.1, max: 200 };
@@ -61,6 +62,7 @@ function pressureArgs(ps: unknown, pq: unknown, pw: unknown) {
  * @example =SHORING.LAGGING_PMAX(1/3, 8, 120, 200) → 450.67
  */
 export function LAGGING_PMAX(Ka: number, l: number, gamma: number, w?: number): number {
+  ({ l, gamma, w } = inOneSystem({ l, gamma, w }));
   return perkoSimplifiedPressure(
     numberArg('Ka', Ka, POSITIVE),
     numberArg('l', l, POSITIVE),
@@ -98,6 +100,7 @@ export function LAGGING_CALTRANS(ps: number, pq?: number, pw?: number, units?: s
  * @example =SHORING.LAGGING_PDH(416.67, 72) → 384.5
  */
 export function LAGGING_PDH(ps: number, pq?: number, pw?: number): number {
+  ({ ps, pq, pw } = inOneSystem({ ps, pq, pw }));
   return reducedPressure(pressureArgs(ps, pq, pw), PDH_REDUCTION);
 }
 
@@ -110,6 +113,7 @@ export function LAGGING_PDH(ps: number, pq?: number, pw?: number): number {
  * @example =SHORING.LAGGING_HALF(800, 72) → 472
  */
 export function LAGGING_HALF(ps: number, pq?: number, pw?: number): number {
+  ({ ps, pq, pw } = inOneSystem({ ps, pq, pw }));
   return reducedPressure(pressureArgs(ps, pq, pw), HALF_ACTIVE);
 }
 
@@ -123,6 +127,7 @@ export function LAGGING_HALF(ps: number, pq?: number, pw?: number): number {
  * @example =SHORING.LAGGING_ARCHED(900, 0.5) → 600
  */
 export function LAGGING_ARCHED(ps: number, m: number, pq?: number, pw?: number): number {
+  ({ ps, pq, pw } = inOneSystem({ ps, pq, pw }));
   const soil = archedShares(numberArg('m', m, { min: 0, max: 1 })).moment;
   return reducedPressure(pressureArgs(ps, pq, pw), { soil, surcharge: 1 });
 }
@@ -144,6 +149,7 @@ export function LAGGING_TRAPDOOR(
   c?: number,
   Ka?: number,
 ): number {
+  ({ l, gamma, c } = inOneSystem({ l, gamma, c }));
   const soil = frictionArgs(phi, Ka);
   return trapDoorPressure(
     soil.ka,
@@ -185,6 +191,7 @@ export function LAGGING_PROFILE(
   w?: number,
   Ka?: number,
 ): number {
+  ({ z, l, gamma, w } = inOneSystem({ z, l, gamma, w }));
   const silo = {
     ...frictionArgs(phi, Ka),
     clearSpan: numberArg('l', l, POSITIVE),

@@ -6,6 +6,7 @@ import { pMultiplier } from '../../engine/methods/py/shaft';
 import { pyCurveSpill, pyLengthsSpill, pyProfileSpill } from '../../tables/spills/py';
 import { reportSpill } from '../../tables/spills/results';
 import { numberArg } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 import { pileArgs, shaftArgs } from '../py-arguments';
 
 /**
@@ -126,5 +127,6 @@ export function PY_CURVE(
  * @example =SHORING.PY_MULTIPLIER(6, 2.5) → 0.86189
  */
 export function PY_MULTIPLIER(S: number, b: number): number {
+  ({ S, b } = inOneSystem({ S, b }));
   return pMultiplier(numberArg('S', S, POSITIVE), numberArg('b', b, POSITIVE));
 }

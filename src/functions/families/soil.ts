@@ -26,6 +26,7 @@ import {
   quantityArgs,
   unitsArg,
 } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 
 const phiArg = (phi: unknown) => angleArg('phi', phi, FRICTION_ANGLE);
 const slopeArg = (slope: unknown) => angleArg('slope', slope, { above: -90, below: 90 });
@@ -45,6 +46,7 @@ const accelerationArgs = (kh: unknown, kv: unknown) =>
  * @example =SHORING.ARCHING(38, 14/12, 8) → 0.4375
  */
 export function ARCHING(phi: number, b: number, S: number): number {
+  ({ b, S } = inOneSystem({ b, S }));
   return archingFactor(
     granularArchingCapability(angleArg('phi', phi, { above: 0, below: 90 })),
     numberArg('b', b, POSITIVE),
@@ -62,6 +64,7 @@ export function ARCHING(phi: number, b: number, S: number): number {
  * @example =SHORING.ARCHING_CLAY(1000, 2, 7) → 0.5714
  */
 export function ARCHING_CLAY(c: number, b: number, S: number, units?: string): number {
+  ({ b, S } = inOneSystem({ b, S }));
   const cohesion = quantityArgs(unitsArg(units)).required('c', c, 'pressure', POSITIVE);
   return archingFactor(
     cohesiveArchingCapability(cohesion),
@@ -78,6 +81,7 @@ export function ARCHING_CLAY(c: number, b: number, S: number, units?: string): n
  * @example =SHORING.CRITICAL_HEIGHT(625, 130) → 19.23
  */
 export function CRITICAL_HEIGHT(c: number, gamma: number): number {
+  ({ c, gamma } = inOneSystem({ c, gamma }));
   return criticalHeight(numberArg('c', c, POSITIVE), numberArg('gamma', gamma, POSITIVE));
 }
 
@@ -190,6 +194,7 @@ export function KPE(phi: number, delta: number, slope: number, kh: number, kv?: 
  * @example =SHORING.CHOUERY_N(30, 10, 2) → 3.480
  */
 export function CHOUERY_N(phi: number, D: number, d1: number, rule?: string, K0?: number): number {
+  ({ D, d1 } = inOneSystem({ D, d1 }));
   return granularWidthFactor(
     angleArg('phi', phi, { above: 0, below: 90 }),
     numberArg('D', D, POSITIVE),
@@ -209,6 +214,7 @@ export function CHOUERY_N(phi: number, D: number, d1: number, rule?: string, K0?
  * @example =SHORING.CHOUERY_N_CLAY(600, 120, 10, 2) → 2.667
  */
 export function CHOUERY_N_CLAY(c: number, gamma: number, D: number, d1: number): number {
+  ({ c, gamma, D, d1 } = inOneSystem({ c, gamma, D, d1 }));
   return cohesiveWidthFactor(
     numberArg('c', c, POSITIVE),
     numberArg('gamma', gamma, POSITIVE),

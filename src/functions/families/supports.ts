@@ -20,6 +20,7 @@ import {
   quantityArgs,
   unitsArg,
 } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 import { sectionArg } from '../steel-arguments';
 
 const ANGLE = FIELDS.supports.angle.bounds;
@@ -50,6 +51,7 @@ function memberSpill(checks: readonly Check[], units: UnitSystem): Spill {
  * @example =SHORING.SUPPORT_AXIAL(80888, 22.5) → 87553
  */
 export function SUPPORT_AXIAL(T: number, angle: number): number {
+  ({ T } = inOneSystem({ T }));
   return tieback.axialLoad(numberArg('T', T, NON_NEGATIVE), angleArg('angle', angle, ANGLE));
 }
 
@@ -61,6 +63,7 @@ export function SUPPORT_AXIAL(T: number, angle: number): number {
  * @example =SHORING.SUPPORT_VERTICAL(80888, 22.5) → 33505
  */
 export function SUPPORT_VERTICAL(T: number, angle: number): number {
+  ({ T } = inOneSystem({ T }));
   return tieback.verticalLoad(numberArg('T', T, NON_NEGATIVE), angleArg('angle', angle, ANGLE));
 }
 
@@ -109,6 +112,7 @@ const transferArg = (d: number, bond: number) =>
  * @example =SHORING.TIEBACK_BOND(87553, 16/12, 600, 1) → 34.8
  */
 export function TIEBACK_BOND(F: number, d: number, bond: number, FS?: number): number {
+  ({ F, d, bond } = inOneSystem({ F, d, bond }));
   return tieback.bondLength(
     numberArg('F', F, NON_NEGATIVE),
     transferArg(d, bond),
@@ -126,6 +130,7 @@ export function TIEBACK_BOND(F: number, d: number, bond: number, FS?: number): n
  * @example =SHORING.TIEBACK_BOND_FS(87553, 16/12, 600, 42) → 1.21
  */
 export function TIEBACK_BOND_FS(F: number, d: number, bond: number, L: number): number {
+  ({ F, d, bond, L } = inOneSystem({ F, d, bond, L }));
   const load = numberArg('F', F, POSITIVE);
   return tieback.bondSafety(load, transferArg(d, bond), numberArg('L', L, POSITIVE));
 }
@@ -226,6 +231,7 @@ export function PAD_BEARING(
   c?: number,
   Ncq?: number,
 ): number {
+  ({ gamma, B, c } = inOneSystem({ gamma, B, c }));
   return timber.padUltimateBearing(
     numberArg('gamma', gamma, POSITIVE),
     numberArg('B', B, POSITIVE),
@@ -287,6 +293,7 @@ export function RAKER_PAD(
  * @example =SHORING.WALE(112.29, 4) → 224.58 | Moment
  */
 export function WALE(w: number, Sh: number, S?: number, e?: number, spans?: string): unknown[][] {
+  ({ w, Sh, S, e } = inOneSystem({ w, Sh, S, e }, { w: 'lineLoad' }));
   const supportSpacing = numberArg('Sh', Sh, POSITIVE);
   const pileSpacing = optionalNumberArg('S', S, POSITIVE) ?? 0;
   const closer = Math.min(supportSpacing, pileSpacing || Infinity);

@@ -16,6 +16,7 @@ import { polyline } from '../../engine/statics/diagram';
 import { fromEngine } from '../../engine/model/units';
 import { trapezoidSpill } from '../../tables/spills/trapezoid';
 import { choiceArg, numberArg, optionalNumberArg, quantityArgs, unitsArg } from '../arguments';
+import { inOneSystem } from '../consistent-units';
 import { profileArg } from '../profile-argument';
 
 const wallArg = (wall: unknown) => choiceArg('wall', wall, WALL_STIFFNESSES) ?? 'Rigid';
@@ -37,6 +38,7 @@ export function STRIP_PRESSURE(
   z: number,
   wall?: string,
 ): number {
+  ({ q, near, far, z } = inOneSystem({ q, near, far, z }));
   const nearEdge = numberArg('near', near, NON_NEGATIVE);
   return stripPressureOn(
     wallArg(wall),
@@ -57,6 +59,7 @@ export function STRIP_PRESSURE(
  * @example =SHORING.LINE_PRESSURE(1000, 5, 5, 10) → 64.0
  */
 export function LINE_PRESSURE(Q: number, x: number, z: number, H: number): number {
+  ({ Q, x, z, H } = inOneSystem({ Q, x, z, H }, { Q: 'lineLoad' }));
   return linePressure(
     numberArg('Q', Q, NON_NEGATIVE),
     numberArg('x', x, NON_NEGATIVE),
@@ -82,6 +85,7 @@ export function POINT_PRESSURE(
   H: number,
   offset?: number,
 ): number {
+  ({ Q, x, z, H, offset } = inOneSystem({ Q, x, z, H, offset }));
   return pointPressure(
     numberArg('Q', Q, NON_NEGATIVE),
     numberArg('x', x, NON_NEGATIVE),
@@ -128,6 +132,7 @@ export function RAILROAD_PRESSURE(
  * @example =SHORING.EQUIV_TRAPEZOID(3000, 12500, 10) → 150 | Top pressure
  */
 export function EQUIV_TRAPEZOID(P: number, M: number, h: number): unknown[][] {
+  ({ P, M, h } = inOneSystem({ P, M, h }, { P: 'lineLoad', M: 'momentPerLength' }));
   return trapezoidSpill(
     equivalentTrapezoid(numberArg('P', P, {}), numberArg('M', M, {}), numberArg('h', h, POSITIVE)),
   );
@@ -163,6 +168,7 @@ export function SEISMIC_TRAPEZOID(
   Kae: number,
   divisor?: number,
 ): unknown[][] {
+  ({ gamma, h } = inOneSystem({ gamma, h }));
   const ka = numberArg('Ka', Ka, POSITIVE);
   return trapezoidSpill(
     seismicTrapezoid(

@@ -5,6 +5,7 @@ import type { FunctionMetadata } from '../../functions/metadata.generated';
 import { usePane } from '../context';
 import { ActionButton, useCommonStyles } from '../controls';
 import { FOCUS_RING } from '../controls/styles';
+import { AllFunctionsBox } from './AllFunctionsBox';
 import { Formula } from './Formula';
 import { searchFunctions } from './function-search';
 import { insertInActiveCell, insertOnNewSheet } from './insert-example';
@@ -85,6 +86,7 @@ export function FunctionReference() {
   const found = searchFunctions(query);
   return (
     <>
+      <AllFunctionsBox />
       <Input
         size="small"
         type="search"

@@ -80,5 +80,5 @@ export function wallAt(typed: Wall, pile: Station, following: Following): Wall {
 export function renumberLayers(message: string, typed: Wall, wall: Wall): string {
   const missing = typed.layers.length - wall.layers.length;
   if (missing === 0) return message;
-  return message.replace(/(?<=\blayer )\d+/gi, (number) => String(Number(number) + missing));
+  return message.replace(/\b(layer) (\d+)/gi, (_, word, n) => `${word} ${Number(n) + missing}`);
 }

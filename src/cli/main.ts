@@ -12,7 +12,7 @@ const HELP = `SHORING designs soldier pile and lagging walls.
 
 Usage:
   shoring serve                        open the workbench, or with --addin serve Excel
-  shoring design FILE                  design the wall in a CSV or JSON file
+  shoring design FILE                  design the wall in a CSV, JSON or .xlsx file
   shoring deploy --url URL --out DIR   write the add-in as a folder for a web server
   shoring COMMAND --help               list a command's options
   shoring --version`;
@@ -49,5 +49,7 @@ export async function main(args: string[], root: string): Promise<void> {
     // A reader such as `head` may stop early.
     if (error.code !== 'EPIPE') throw error;
   });
+  // With nowhere to say so, a remark that is lost must not change the verdict.
+  process.stderr.on('error', () => {});
   process.exitCode = await dispatch(args, root).catch((error) => explain(error, args[0]));
 }

@@ -1,7 +1,9 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import ExcelJS from 'exceljs';
-import { useCommand } from './run';
+import { BIN, useCommand } from './run';
 
 const { at, shoring } = useCommand();
 const [CANTILEVER, STANDARDS] = ['cantilever', 'standards'].map((name) =>
@@ -107,4 +109,11 @@ test('a sheet replaces a file only with --force, and holds formulas and their va
   expect(cells.some((cell) => /SHORING_DESIGN\(/.test(cell?.formula))).toBe(true);
   expect(cells.some((cell) => Math.abs(cell?.result / moment - 1) < 1e-9)).toBe(true);
   expect(JSON.stringify(cells)).toContain('Example Engineering');
+});
+
+test('the verdict stands when nobody reads standard error', async () => {
+  const args = [BIN, 'design', CANTILEVER, '--xlsx', at('wall.xlsx')];
+  const command = spawn(process.execPath, args, { stdio: ['ignore', 'ignore', 'pipe'] });
+  command.stderr.destroy();
+  expect(await once(command, 'exit')).toEqual([0, null]);
 });

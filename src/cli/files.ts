@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from 'node:fs';
 import { open, rename, rm, writeFile } from 'node:fs/promises';
 import { InputError, ShoringError } from '../engine/model/errors';
 import { checkFileSize, MAX_FILE_BYTES } from '../tables/files/decode';
@@ -23,12 +24,12 @@ export function reasonOf(error: unknown): string {
 }
 
 /** Reads at most one byte past the limit, since a pipe has no size to check beforehand. */
-async function readBytes(file: string): Promise<Uint8Array> {
+async function readBytes(file: string, limit: number): Promise<Uint8Array> {
   const handle = await open(file);
   try {
-    checkFileSize((await handle.stat()).size);
+    checkFileSize((await handle.stat()).size, limit);
     const chunks: Buffer[] = [];
-    for await (const chunk of handle.createReadStream({ end: MAX_FILE_BYTES })) chunks.push(chunk);
+    for await (const chunk of handle.createReadStream({ end: limit })) chunks.push(chunk);
     return Buffer.concat(chunks);
   } finally {
     await handle.close();
@@ -36,9 +37,9 @@ async function readBytes(file: string): Promise<Uint8Array> {
 }
 
 /** Runs `action`, and puts the file's name before the message of any bad input. */
-export function blaming<T>(file: string, action: () => T): T {
+export async function blaming<T>(file: string, action: () => T | Promise<T>): Promise<T> {
   try {
-    return action();
+    return await action();
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }
@@ -46,15 +47,19 @@ export function blaming<T>(file: string, action: () => T): T {
 
 export async function readInputFile<T>(
   file: string,
-  read: (bytes: Uint8Array, remark: Remark) => T,
+  read: (bytes: Uint8Array, remark: Remark) => T | Promise<T>,
+  limit = MAX_FILE_BYTES,
 ): Promise<T> {
-  const bytes = await readBytes(file).catch((error: unknown) => {
+  const bytes = await readBytes(file, limit).catch((error: unknown) => {
     const fault =
       error instanceof InputError ? `: ${error.message}` : ` cannot be read: ${reasonOf(error)}.`;
     throw new InputError(file + fault);
   });
   return blaming(file, () => read(bytes, (remark) => tell(`${file}: ${remark}`)));
 }
+
+export const isSameFile = (one: string, other: string): boolean =>
+  existsSync(one) && existsSync(other) && realpathSync.native(one) === realpathSync.native(other);
 
 /** Replaces a file only when asked to, and then only once the new one is whole. */
 export async function writeOutputFile(

@@ -1,19 +1,21 @@
-/** The entry of the workbench page: the grid with the example, and the task pane beside it. */
+/** The entry of the workbench page: the grid with the user's work, and the task pane beside it. */
+import { stateOfWorkbook } from '../hosts/grid/state';
 import { VisibleWorkbook } from '../hosts/grid/visible-workbook';
 import { cellAddress } from '../sheets/model/address';
 import { PDH_EXAMPLE, pdhSheet } from '../sheets/pdh';
+import { messageOf } from '../taskpane/controls/Notice';
 import { mountPane } from '../taskpane/mount';
-import { Downloads } from './downloads';
+import { connectHeader } from './header';
+import { Keeper } from './keeper';
+import { element, notify, reportAs } from './page';
 import { makeResizable } from './splitter';
 
-const element = (id: string) => document.getElementById(id)!;
+const example = () =>
+  stateOfWorkbook({ sheets: [{ layout: pdhSheet(PDH_EXAMPLE), cells: [] }], names: [], active: 0 });
 
 function showProblem(text: string): void {
   Object.assign(element('message'), { className: 'problem', textContent: text });
 }
-
-const reportAs = (lead: string) => (error: unknown) =>
-  showProblem(`${lead} ${error instanceof Error ? error.message : String(error)}`);
 
 /** Shows why the selected cell failed or, since errors spread, where the sheet's first one is. */
 function explainFailures(workbook: VisibleWorkbook): void {
@@ -25,32 +27,37 @@ function explainFailures(workbook: VisibleWorkbook): void {
       failures[0];
     showProblem(failure ? `${cellAddress(failure)}: ${failure.message}` : '');
   }
-  const update = () => void explain().catch(reportAs('The sheet cannot be read.'));
+  const update = () =>
+    void explain().catch((error) => showProblem(`The sheet cannot be read. ${messageOf(error)}`));
   workbook.onChange(update);
   workbook.onSelect(update);
   update();
 }
 
-async function offerDownload(workbook: VisibleWorkbook): Promise<void> {
-  const downloads = await Downloads.watch(workbook);
-  const button = element('download');
-  button.addEventListener('click', () => {
-    downloads.saveActiveSheet().catch(reportAs('The sheet was not saved.'));
-  });
-  button.removeAttribute('disabled');
+/** A save that begins as the page closes may not end, so the browser also asks. */
+function guardLeaving(workbook: VisibleWorkbook, keeper: Keeper): void {
   window.addEventListener('beforeunload', (event) => {
-    if (downloads.hasUnsavedWork) event.preventDefault();
+    if (!keeper.isSafe) void keeper.save();
+    if (!keeper.isSafe || workbook.isEditing) event.preventDefault();
   });
+  document.addEventListener('visibilitychange', () => !keeper.isSafe && void keeper.save());
 }
 
 async function start(): Promise<void> {
   makeResizable(element('pane'), element('splitter'));
-  const workbook = await VisibleWorkbook.open(element('grid'), pdhSheet(PDH_EXAMPLE));
+  element('dismiss').addEventListener('click', () => notify(''));
+  const workbook = await VisibleWorkbook.open(element('grid'));
+  const keeper = await Keeper.start(workbook);
+  const isResumed = await keeper
+    .resume()
+    .catch(reportAs('Your last workbook is not shown, but is still in the list above.'));
+  if (!isResumed) await keeper.begin(example());
   mountPane(element('pane'), workbook);
   explainFailures(workbook);
-  await offerDownload(workbook);
+  guardLeaving(workbook, keeper);
+  await connectHeader(workbook, keeper, example);
   // For scripts that drive the page, such as the browser tests.
   Object.assign(window, { workbook });
 }
 
-start().catch(reportAs('The workbench could not start.'));
+start().catch((error) => showProblem(`The workbench could not start. ${messageOf(error)}`));

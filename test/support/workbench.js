@@ -12,6 +12,7 @@ class Workbench {
   constructor(page) {
     this.page = page;
     this.pane = page.locator('#pane');
+    this.notice = page.locator('#notice-text');
     this.message = page.locator('#message');
   }
 
@@ -106,6 +107,30 @@ class Workbench {
     return { name: file.suggestedFilename(), bytes: await readFile(await file.path()) };
   }
 
+  /** Opens a file, given as a path or as `{ name, bytes }`, and returns what the page says of it. */
+  async openFile(file) {
+    const { name, bytes } = file;
+    const chosen = bytes ? { name, buffer: Buffer.from(bytes), mimeType: 'application/zip' } : file;
+    await this.page.locator('#file').setInputFiles(chosen);
+    await this.commandEnded();
+    return this.notice.textContent();
+  }
+
+  commandEnded() {
+    return this.page.locator('#commands:enabled').waitFor();
+  }
+
+  saved() {
+    return this.page.getByText('Saved in this browser').waitFor();
+  }
+
+  /** The workbench in another tab of the same browser. The first must be opened with `inTabs`. */
+  async anotherTab() {
+    const other = new Workbench(await this.page.context().newPage());
+    await other.load(new URL(this.page.url()).origin);
+    return other;
+  }
+
   close() {
     return this.page.close();
   }
@@ -135,8 +160,9 @@ export async function startWorkbench() {
   const browser = await launchBrowser();
   const server = await startServer({ root: 'dist', port: 0 });
   return {
-    async open(options = {}) {
-      const page = await openPage(browser, { viewport: { width: 1400, height: 900 }, ...options });
+    async open({ inTabs, ...given } = {}) {
+      const options = { viewport: { width: 1400, height: 900 }, ...given };
+      const page = await openPage(inTabs ? await browser.newContext(options) : browser, options);
       const workbench = new Workbench(page);
       await workbench.load(server.origin);
       return workbench;

@@ -1,37 +1,52 @@
 import { CommandType, ICommandService, type Injector } from '@univerjs/core';
 import {
-  FormulaDataModel,
   FormulaExecutedStateType,
   type ISetFormulaCalculationNotificationMutation,
   SetFormulaCalculationNotificationMutation,
   SetFormulaCalculationStartMutation,
   SetTriggerFormulaCalculationStartMutation,
 } from '@univerjs/engine-formula';
+import { InsertSheetMutation, SetRangeValuesMutation } from '@univerjs/sheets';
 import { WorkbookError } from '../workbook';
+import { EnginePasses } from './engine-passes';
 
 /** Far more than the longest chain of spills that feed one another on a calc sheet. */
 const MAX_PASSES = 25;
 
+/** Mutations that change no value on a sheet but their own, except through its formulas. */
+const LOCAL_MUTATION = /set-range-values|insert-sheet|conditional-rule|worksheet-(row|col)-|numfmt/;
+
+interface Hooks {
+  onEdit(): void;
+  beforePass(sheetIds: readonly string[]): void;
+}
+
 /**
- * Knows when the workbook's values are final. Univer does not order a formula after the spill it
- * reads, and repeats a calculation only once, so a chain of spills can be left stale. After an
- * edit we therefore recalculate everything until a pass leaves every spill as it found it.
+ * Knows when the workbook's values are final. After an edit it recalculates until a pass has read
+ * every spill in order, or leaves every spill as it found it.
  */
 export class Calculation {
   /** Counts the changes made to the workbook, other than calculated values. */
   edits = 0;
   private settledEdits = 0;
+  private stale: Set<string> | 'all' = new Set();
+  /** False once a change may have moved cells from under the spills. */
+  private onlyValuesChanged = true;
   private running: Promise<void> | undefined;
   private readonly commands: ICommandService;
+  private readonly passes: EnginePasses;
 
-  constructor(
-    private readonly injector: Injector,
-    private readonly hooks: { onEdit(): void; beforePass(): void },
-  ) {
+  constructor(injector: Injector, unitId: string, hooks: Hooks) {
     this.commands = injector.get(ICommandService);
-    this.commands.onCommandExecuted(({ id, type }, options) => {
+    this.passes = new EnginePasses(injector, unitId, { ...hooks, stale: () => this.stale });
+    this.commands.onCommandExecuted(({ id, type, params }, options) => {
       if (type !== CommandType.MUTATION || options?.onlyLocal || options?.fromFormula) return;
       if (!id.startsWith('sheet.') && !id.includes('defined-name')) return;
+      const { subUnitId, sheet } = params as { subUnitId?: string; sheet?: { id: string } };
+      const sheetId = id === InsertSheetMutation.id ? sheet?.id : subUnitId;
+      if (!sheetId || !LOCAL_MUTATION.test(id)) this.stale = 'all';
+      else if (this.stale !== 'all') this.stale.add(sheetId);
+      this.onlyValuesChanged &&= id === SetRangeValuesMutation.id;
       this.edits++;
       hooks.onEdit();
     });
@@ -48,14 +63,16 @@ export class Calculation {
 
   private async settle(): Promise<void> {
     const edits = this.edits;
-    const spills = () =>
-      JSON.stringify(this.injector.get(FormulaDataModel).getArrayFormulaCellData());
+    let before: string | undefined;
     for (let pass = 0; pass < MAX_PASSES; pass++) {
-      const before = spills();
       await this.calculateAll();
       if (this.edits !== edits) return;
-      if (spills() === before) {
+      const canTrustOrder = this.onlyValuesChanged || pass > 0;
+      const isRepeat = () => before === (before = this.passes.spilledValues());
+      if ((canTrustOrder && this.passes.wasInOrder()) || isRepeat()) {
         this.settledEdits = edits;
+        this.stale = new Set();
+        this.onlyValuesChanged = true;
         return;
       }
     }
@@ -71,7 +88,6 @@ export class Calculation {
       const subscription = this.commands.onCommandExecuted(({ id, params }) => {
         if (id === SetFormulaCalculationStartMutation.id) {
           started = Boolean((params as { forceCalculation?: boolean }).forceCalculation);
-          if (started) this.hooks.beforePass();
         }
         if (!started || id !== SetFormulaCalculationNotificationMutation.id) return;
         // A calculation that an edit stops is started again by Univer.

@@ -135,14 +135,16 @@ export function currentLayout(
   const { area } = features.print;
   const indices = (length: number) => Array.from({ length }, (_, index) => index);
   const heights = indices(Math.max(used.rows, area.row + area.rows))
-    .map((row) => [row, sheet.getRowHeight(row)] as const)
+    .map((row) => [row, sheet.getRowRawVisible(row) ? sheet.getRowHeight(row) : 0] as const)
     .filter(([, height]) => height !== DEFAULT_ROW_HEIGHT);
   const columns = Math.max(used.columns, Object.keys(sheet.getConfig().columnData).length);
   return {
     ...features,
     name: sheet.getName(),
     cells,
-    columnWidths: indices(columns).map((column) => sheet.getColumnWidth(column)),
+    columnWidths: indices(columns).map((column) =>
+      sheet.getColVisible(column) ? sheet.getColumnWidth(column) : 0,
+    ),
     rowHeights: Object.fromEntries(heights),
   };
 }

@@ -1,7 +1,8 @@
 import { DataValidationErrorStyle, DataValidationRenderMode } from '@univerjs/core';
 import type { FUniver } from '@univerjs/core/facade';
 import type { FWorksheet } from '@univerjs/sheets/facade';
-import type { SheetLayout, Validation } from '../../sheets/model/layout';
+import type { Validation } from '../../sheets/model/layout';
+import type { SheetFeatures } from './current-layout';
 import { toGridRange } from './ranges';
 
 function validationRule(api: FUniver, validation: Validation) {
@@ -30,7 +31,7 @@ function validationRule(api: FUniver, validation: Validation) {
 }
 
 /** Adds a layout's validation and highlights to the sheet that was drawn from it. */
-export function addRules(api: FUniver, sheet: FWorksheet, layout: SheetLayout): void {
+export function addRules(api: FUniver, sheet: FWorksheet, layout: SheetFeatures): void {
   for (const { row, column, validation } of layout.cells) {
     if (validation) sheet.getRange(row, column).setDataValidation(validationRule(api, validation));
   }

@@ -2,6 +2,7 @@ import {
   BooleanNumber,
   CellValueType,
   type ICellData,
+  type IStyleData,
   type IWorksheetData,
   ObjectMatrix,
 } from '@univerjs/core';
@@ -14,6 +15,7 @@ import { toGridStyle } from './styles';
 const SPARE_ROWS = 200;
 const SPARE_COLUMNS = 20;
 const DEFAULT_COLUMN_WIDTH = 64;
+const HIDDEN = { hd: BooleanNumber.TRUE };
 
 /** A cell's content with every other kind of content cleared. */
 export function toCellData({ value = null, formula }: CellEdit): ICellData {
@@ -34,8 +36,12 @@ export function toCellData({ value = null, formula }: CellEdit): ICellData {
  */
 export function toSheetData(layout: SheetLayout): Partial<IWorksheetData> {
   const cells = new ObjectMatrix<ICellData>();
+  // Cells that look alike share one style, which keeps the saved workbook small.
+  const styles = new Map<string, IStyleData>();
   for (const cell of layout.cells) {
-    const s = toGridStyle(cell.style ?? {}, layout.font);
+    const look = JSON.stringify(cell.style);
+    const s = styles.get(look) ?? toGridStyle(cell.style ?? {}, layout.font);
+    styles.set(look, s);
     const { startRow, endRow, startColumn, endColumn } = toGridRange(spanOf(cell));
     // The borders of a merged area are drawn from the cells along its edges.
     for (let row = startRow; row <= endRow; row++) {
@@ -57,12 +63,14 @@ export function toSheetData(layout: SheetLayout): Partial<IWorksheetData> {
     cellData: cells.getMatrix(),
     mergeData: layout.cells.filter(isMerged).map(spanOf).map(toGridRange),
     rowData: byIndex(rows, (row) => ({
-      h: layout.rowHeights[row] ?? DEFAULT_ROW_HEIGHT,
+      h: layout.rowHeights[row] || DEFAULT_ROW_HEIGHT,
+      ...(layout.rowHeights[row] === 0 && HIDDEN),
       ia: BooleanNumber.FALSE,
       custom: { origin: row },
     })),
     columnData: byIndex(columns, (column) => ({
-      w: layout.columnWidths[column] ?? DEFAULT_COLUMN_WIDTH,
+      w: layout.columnWidths[column] || DEFAULT_COLUMN_WIDTH,
+      ...(layout.columnWidths[column] === 0 && HIDDEN),
       custom: { origin: column },
     })),
     custom: { origin },

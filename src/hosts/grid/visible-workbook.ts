@@ -7,12 +7,14 @@ import {
 } from '@univerjs/core';
 import { FUniver } from '@univerjs/core/facade';
 import { IRenderManagerService } from '@univerjs/preset-sheets-core';
-import { RemoveSheetMutation, SheetsSelectionsService } from '@univerjs/sheets';
+import { SheetsSelectionsService } from '@univerjs/sheets';
 import type { SheetLayout } from '../../sheets/model/layout';
 import type { CellEdit } from '../../sheets/model/snapshot';
 import { type SheetInfo, WorkbookError } from '../workbook';
+import type { SheetFeatures } from './current-layout';
 import { Drawings } from './drawings';
 import { addRules } from './rules';
+import type { GridState } from './state';
 import { createUserInterface } from './user-interface';
 import { GridWorkbook } from './workbook';
 
@@ -26,18 +28,11 @@ export class VisibleWorkbook extends GridWorkbook {
     this.api = FUniver.newAPI(univer);
   }
 
-  /** Opens a workbook whose only sheet is `layout`. */
-  static async open(container: HTMLElement, layout: SheetLayout): Promise<VisibleWorkbook> {
+  /** Opens a workbook with one empty sheet. */
+  static async open(container: HTMLElement): Promise<VisibleWorkbook> {
     const workbook = new VisibleWorkbook(createUserInterface(container));
     await workbook.injector.get(LifecycleService).onStage(LifecycleStages.Rendered);
     workbook.showDrawings();
-    const blank = workbook.sheet();
-    await workbook.insertSheet(layout);
-    workbook.run(RemoveSheetMutation.id, {
-      subUnitId: blank.getSheetId(),
-      subUnitName: blank.getName(),
-    });
-    await workbook.readSheet();
     return workbook;
   }
 
@@ -51,6 +46,14 @@ export class VisibleWorkbook extends GridWorkbook {
     // Undo would otherwise strip the sheet's rules one by one, unseen.
     this.injector.get(IUndoRedoService).clearUndoRedo(this.unit.getUnitId());
     return sheet;
+  }
+
+  override restore(state: GridState): void {
+    try {
+      super.restore(state);
+    } finally {
+      this.injector.get(IUndoRedoService).clearUndoRedo(this.unit.getUnitId());
+    }
   }
 
   override async writeCells(
@@ -76,8 +79,8 @@ export class VisibleWorkbook extends GridWorkbook {
     this.injector.get(SheetsSelectionsService).selectionChanged$.subscribe(listener);
   }
 
-  protected override decorate(sheetId: string, layout: SheetLayout): void {
-    addRules(this.api, this.book.getSheetBySheetId(sheetId)!, layout);
+  protected override decorate(sheetId: string, features: SheetFeatures): void {
+    addRules(this.api, this.book.getSheetBySheetId(sheetId)!, features);
   }
 
   private get book() {

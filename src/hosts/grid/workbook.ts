@@ -28,13 +28,15 @@ import {
   type Workbook,
   WorkbookError,
 } from '../workbook';
+import type { WholeSheet, WholeWorkbook } from '../whole-workbook';
 import { Calculation } from './calculation';
-import { currentLayout } from './current-layout';
+import { currentFeatures, currentLayout, type SheetFeatures } from './current-layout';
 import { readDefinedNames } from './defined-names';
 import { type Failure, gridFunctions } from './functions';
 import { fromGridRange } from './ranges';
 import { readCells, valueOf } from './read-cells';
 import { toCellData, toSheetData } from './sheet-data';
+import { type Grid, type GridState, namesAndActive, readState, writeState } from './state';
 
 type SheetCell = CellPosition & { sheetId: string };
 
@@ -48,6 +50,9 @@ export class GridWorkbook implements Workbook {
   private readonly calculation: Calculation;
   private readonly listeners = new Set<() => void>();
   private readonly failures = new Map<string, Failure>();
+  private readonly editListeners = new Set<() => void>();
+  /** Several listeners read the same sheet after each change. */
+  private lastRead?: { sheet: Worksheet; cells: CellGrid };
   private announcing = false;
   private disposed = false;
 
@@ -58,9 +63,17 @@ export class GridWorkbook implements Workbook {
     this.injector
       .get(IFunctionService)
       .registerExecutors(...gridFunctions((failure) => this.failures.set(keyOf(failure), failure)));
-    this.calculation = new Calculation(this.injector, {
-      onEdit: () => this.announce(),
-      beforePass: () => this.failures.clear(),
+    this.calculation = new Calculation(this.injector, this.unit.getUnitId(), {
+      onEdit: () => {
+        this.lastRead = undefined;
+        for (const listener of this.editListeners) listener();
+        this.announce();
+      },
+      beforePass: (sheetIds) => {
+        for (const [key, { sheetId }] of this.failures) {
+          if (sheetIds.includes(sheetId)) this.failures.delete(key);
+        }
+      },
     });
     this.unit.activeSheet$.subscribe(() => this.announce());
   }
@@ -77,18 +90,43 @@ export class GridWorkbook implements Workbook {
   readSheet(sheetId?: string): Promise<SheetSnapshot> {
     return this.calculation.whenSettled(() => {
       const sheet = this.sheet(sheetId);
-      return { ...infoOf(sheet), cells: readCells(sheet, this.injector.get(FormulaDataModel)) };
+      return { ...infoOf(sheet), cells: this.cellsOf(sheet) };
     });
   }
 
   /** A sheet as it is now, ready for another host. Reads the active sheet when no id is given. */
-  exportSheet(sheetId?: string): Promise<{ layout: SheetLayout; cells: CellGrid }> {
-    return this.calculation.whenSettled(() => {
-      const sheet = this.sheet(sheetId);
-      const cells = readCells(sheet, this.injector.get(FormulaDataModel));
-      const spills = this.spillsOn(sheet);
-      return { cells, layout: currentLayout(sheet, cells, (r, c) => spills?.[r]?.[c]) };
-    });
+  exportSheet(sheetId?: string): Promise<WholeSheet> {
+    return this.calculation.whenSettled(() => this.whole(this.sheet(sheetId)));
+  }
+
+  exportWorkbook(): Promise<WholeWorkbook> {
+    return this.calculation.whenSettled(() => ({
+      sheets: this.unit.getSheets().map((sheet) => this.whole(sheet)),
+      ...namesAndActive(this.grid),
+    }));
+  }
+
+  /** All that `restore` needs, without waiting for a calculation. Store or copy it at once. */
+  state(): GridState {
+    return readState(this.grid);
+  }
+
+  /** Replaces the whole workbook. A failure leaves what it held. */
+  restore(state: GridState): void {
+    const put = (content: GridState) => {
+      writeState(this.grid, content);
+      for (const sheet of this.unit.getSheets()) {
+        const features = currentFeatures(sheet);
+        if (features) this.decorate?.(sheet.getSheetId(), features);
+      }
+    };
+    const before = this.state();
+    try {
+      put(state);
+    } catch (error) {
+      put(before);
+      throw new WorkbookError(`The workbook could not be drawn: ${(error as Error).message}`);
+    }
   }
 
   spillRanges(sheetId: string, cells: readonly CellPosition[]): Promise<CellRange[]> {
@@ -198,6 +236,11 @@ export class GridWorkbook implements Workbook {
     return () => void this.listeners.delete(listener);
   }
 
+  /** Calls back at each change, before anything is calculated. */
+  onEdit(listener: () => void): void {
+    this.editListeners.add(listener);
+  }
+
   /** Runs one of Univer's commands on this workbook, as its menus do. */
   run(commandId: string, params: object): void {
     const done = this.injector
@@ -213,12 +256,33 @@ export class GridWorkbook implements Workbook {
   }
 
   /** Adds what only a visible grid needs to a sheet that has just been inserted. */
-  protected decorate?(sheetId: string, layout: SheetLayout): void;
+  protected decorate?(sheetId: string, features: SheetFeatures): void;
 
   protected sheet(sheetId?: string): Worksheet {
     const sheet = sheetId ? this.unit.getSheetBySheetId(sheetId) : this.unit.getActiveSheet();
     if (!sheet) throw new WorkbookError('That sheet is no longer in the workbook.');
     return sheet;
+  }
+
+  private get grid(): Grid {
+    return { injector: this.injector, unit: this.unit, run: this.run.bind(this) };
+  }
+
+  private cellsOf(sheet: Worksheet): CellGrid {
+    if (this.lastRead?.sheet !== sheet) {
+      this.lastRead = { sheet, cells: readCells(sheet, this.injector.get(FormulaDataModel)) };
+    }
+    return this.lastRead.cells;
+  }
+
+  private whole(sheet: Worksheet): WholeSheet {
+    const [cells, spills] = [this.cellsOf(sheet), this.spillsOn(sheet)];
+    return {
+      cells,
+      layout: currentLayout(sheet, cells, (row, column) => spills?.[row]?.[column]),
+      hidden: Boolean(sheet.isSheetHidden()),
+      gridlines: !sheet.hasHiddenGridlines(),
+    };
   }
 
   private spillsOn(sheet: Worksheet) {

@@ -4,6 +4,7 @@ import { cellAddress, rangeAddress } from '../../sheets/model/address';
 import type { CellPosition, LayoutCell, SheetLayout } from '../../sheets/model/layout';
 import { contentAt, type CellGrid } from '../../sheets/model/snapshot';
 import { errorValue, positionsIn, resultRange } from '../../sheets/issuing/values-only';
+import type { NamedFormula } from '../whole-workbook';
 import { exceededLimit, needsArrayEvaluation, storedFormula } from './formula';
 import { cellStyle, QUOTE_PREFIX } from './styles';
 import { encodeText } from './xml';
@@ -16,7 +17,12 @@ const MISTAKABLE_TEXT = /^['=+@-]|^[\d.,/:%-]+$/;
 /** exceljs writes a cached value only beside a formula, so spilled cells get this one for a while. */
 const SPILLED = '_spilled_';
 
-export function writeCells(sheet: Worksheet, layout: SheetLayout, cells: CellGrid): void {
+export function writeCells(
+  sheet: Worksheet,
+  layout: SheetLayout,
+  cells: CellGrid,
+  names: readonly NamedFormula[],
+): void {
   const at = ({ row, column }: CellPosition) => sheet.getCell(row + 1, column + 1);
   const place = (position: CellPosition) => `Cell ${cellAddress(position)} of "${layout.name}"`;
 
@@ -49,7 +55,7 @@ export function writeCells(sheet: Worksheet, layout: SheetLayout, cells: CellGri
     for (const position of positionsIn(range).slice(1)) {
       at(position).value = { formula: SPILLED, result: cached(position) ?? '' };
     }
-    const isArray = cell.spill !== undefined || needsArrayEvaluation(formula);
+    const isArray = cell.spill !== undefined || needsArrayEvaluation(formula, names);
     at(cell).value = {
       formula: encodeText(storedFormula(formula)),
       result: cached(cell),

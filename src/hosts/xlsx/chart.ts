@@ -8,9 +8,9 @@ import { element, escapeXml, SCHEMAS } from './xml';
 export const CHART_NAMESPACE = `${SCHEMAS}/drawingml/2006/chart`;
 export const DRAWING_NAMESPACE = `${SCHEMAS}/drawingml/2006/main`;
 
-const EMU_PER_POINT = 12_700;
+export const EMU_PER_POINT = 12_700;
 const DASHES = { solid: 'solid', dash: 'dash', dot: 'sysDot' };
-const LABEL_SIDES = { left: 'l', right: 'r', center: 'ctr' };
+export const LABEL_SIDES = { left: 'l', right: 'r', center: 'ctr' };
 const AXIS_IDS = { x: 1, y: 2 };
 /** Points. */
 const TEXT_SIZE = { title: 9, label: 8 };

@@ -11,8 +11,8 @@ import { CHART_NAMESPACE, chartXml, DRAWING_NAMESPACE } from './chart';
 import type { Package } from './package';
 import { element, insertBefore, RELATIONSHIPS, SCHEMAS } from './xml';
 
-const EMU_PER_PIXEL = 9525;
-const DEFAULT_COLUMN_WIDTH = 64;
+export const EMU_PER_PIXEL = 9525;
+export const DEFAULT_COLUMN_WIDTH = 64;
 /** Pixels. Keeps a chart's outline off the edge of the print area, which would cut it. */
 const CHART_INSET = 2;
 const PNG_SIGNATURE = '\x89PNG\r\n\x1a\n';

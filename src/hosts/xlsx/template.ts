@@ -4,12 +4,12 @@ import type { SheetLayout } from '../../sheets/model/layout';
 import { contentAt } from '../../sheets/model/snapshot';
 import { errorValue, positionsIn, resultRange } from '../../sheets/issuing/values-only';
 import { recalculate } from '../grid/recalculate';
-import type { CalculatedSheet } from './write';
+import type { WholeSheet } from '../whole-workbook';
 
 const FAULTS_SHOWN = 10;
 
 /** Calculates a template's sheet, and refuses it if a formula gives an error or nothing. */
-export async function calculateTemplate(layout: SheetLayout): Promise<CalculatedSheet> {
+export async function calculateTemplate(layout: SheetLayout): Promise<WholeSheet> {
   const cells = await recalculate(layout);
   const faults = layout.cells
     .filter(({ formula }) => formula)

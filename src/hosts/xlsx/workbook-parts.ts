@@ -1,10 +1,12 @@
 import { absolute, rangeAddress } from '../../sheets/model/address';
 import type { SheetLayout } from '../../sheets/model/layout';
-import { onSheet } from './formula';
+import type { NamedFormula } from '../whole-workbook';
+import { onSheet, storedFormula } from './formula';
 import type { Package } from './package';
 import { element, escapeXml, insertBefore, SCHEMAS, XML_DECLARATION } from './xml';
 
-/** Stored in the custom document property "SHORING format". */
+/** The custom document property that holds the version. */
+export const FORMAT_PROPERTY = 'SHORING format';
 export const FORMAT_VERSION = 1;
 
 const WORKBOOK = 'xl/workbook.xml';
@@ -32,8 +34,12 @@ export function addDynamicArrayMetadata(file: Package): void {
   file.add(WORKBOOK, 'sheetMetadata', 'xl/metadata.xml', DYNAMIC_ARRAY_METADATA);
 }
 
-/** Print areas are written here because exceljs does not escape an apostrophe in a sheet's name. */
-export function patchWorkbook(file: Package, layouts: readonly SheetLayout[]): void {
+/** Names are written here: exceljs takes only ranges, and no apostrophe in a sheet's name. */
+export function patchWorkbook(
+  file: Package,
+  layouts: readonly SheetLayout[],
+  names: readonly NamedFormula[],
+): void {
   const areas = layouts.map(({ name, print }, localSheetId) =>
     element(
       'definedName',
@@ -41,8 +47,12 @@ export function patchWorkbook(file: Package, layouts: readonly SheetLayout[]): v
       escapeXml(onSheet(name, absolute(rangeAddress(print.area)))),
     ),
   );
+  const defined = names.map(({ name, formula, sheet }) => {
+    const localSheetId = sheet && layouts.findIndex((layout) => layout.name === sheet);
+    return element('definedName', { name, localSheetId }, escapeXml(storedFormula(formula)));
+  });
   file.edit(WORKBOOK, (xml) =>
-    insertBefore(xml, '<calcPr', element('definedNames', {}, ...areas)).replace(
+    insertBefore(xml, '<calcPr', element('definedNames', {}, ...areas, ...defined)).replace(
       /<calcPr[^>]*>/,
       element('calcPr', { calcId: CALCULATION_ENGINE }),
     ),
@@ -67,7 +77,7 @@ export function writeProperties(file: Package): void {
     },
     element(
       'property',
-      { fmtid: '{D5CDD505-2E9C-101B-9397-08002B2CF9AE}', pid: 2, name: 'SHORING format' },
+      { fmtid: '{D5CDD505-2E9C-101B-9397-08002B2CF9AE}', pid: 2, name: FORMAT_PROPERTY },
       `<vt:i4>${FORMAT_VERSION}</vt:i4>`,
     ),
   );

@@ -2,17 +2,17 @@ import type { PaperSize, Workbook, Worksheet } from 'exceljs';
 import { cellAddress, rangeAddress } from '../../sheets/model/address';
 import { stringLiteral } from '../../sheets/parts/formulas';
 import { DEFAULT_ROW_HEIGHT, type SheetLayout } from '../../sheets/model/layout';
-import type { CellGrid } from '../../sheets/model/snapshot';
+import type { NamedFormula, WholeSheet } from '../whole-workbook';
 import { writeCells } from './cells';
+import { LAST_COLUMN } from './formula';
 import { cellStyle, color, DIGIT_PIXELS, solidFill } from './styles';
 import { element, printable, shorten } from './xml';
 
-const POINTS_PER_PIXEL = 0.75;
-const PAPER_CODES = { Letter: 1, A4: 9 };
+export const POINTS_PER_PIXEL = 0.75;
+export const PAPER_CODES = { Letter: 1, A4: 9 };
 /** Inches. */
 const MARGINS = { left: 0.5, right: 0.5, top: 0.5, bottom: 0.7, header: 0.3, footer: 0.35 };
 const MAX_FOOTER_LENGTH = 255;
-const LAST_COLUMN = 16_383;
 
 /** "&" starts a code in a footer. The size precedes the font so that it cannot absorb a digit. */
 function footer({ font, print }: SheetLayout): string {
@@ -36,10 +36,15 @@ function addHighlights(sheet: Worksheet, { highlights }: SheetLayout): void {
 }
 
 /** Adds all of a sheet that exceljs can write. */
-export function addWorksheet(workbook: Workbook, layout: SheetLayout, cells: CellGrid): void {
+export function addWorksheet(
+  workbook: Workbook,
+  { layout, cells, hidden, gridlines = false }: WholeSheet,
+  names: readonly NamedFormula[],
+): void {
   const { area, orientation, paper } = layout.print;
   const sheet = workbook.addWorksheet(layout.name, {
-    views: [{ showGridLines: false }],
+    state: hidden ? 'hidden' : 'visible',
+    views: [{ showGridLines: gridlines }],
     properties: { defaultRowHeight: DEFAULT_ROW_HEIGHT * POINTS_PER_PIXEL, dyDescent: 0.25 },
     headerFooter: { oddFooter: footer(layout) },
     pageSetup: {
@@ -58,7 +63,7 @@ export function addWorksheet(workbook: Workbook, layout: SheetLayout, cells: Cel
     hidden: pixels === 0,
     style: cellStyle(layout.font),
   }));
-  writeCells(sheet, layout, cells);
+  writeCells(sheet, layout, cells, names);
 
   // A row with no height of its own would grow to fit its text and move the page breaks.
   const sizedRows = Object.keys(layout.rowHeights).map((row) => Number(row) + 1);

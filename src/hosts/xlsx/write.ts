@@ -1,37 +1,54 @@
 import ExcelJS from 'exceljs';
 import { ShoringError } from '../../engine/model/errors';
-import type { SheetLayout } from '../../sheets/model/layout';
-import { freeSheetName } from '../../sheets/model/sheet-name';
-import type { CellGrid } from '../../sheets/model/snapshot';
+import { freeSheetName, isSheetName } from '../../sheets/model/sheet-name';
+import type { NamedFormula, WholeSheet, WholeWorkbook } from '../whole-workbook';
 import { patchCells } from './cells';
 import { addDrawing } from './drawing';
+import { withSheetsRenamed } from './formula';
 import { Package } from './package';
 import { patchStyles } from './styles';
 import { listSource, validationsXml } from './validation';
 import { addDynamicArrayMetadata, patchWorkbook, writeProperties } from './workbook-parts';
 import { addWorksheet, pageBreaksXml } from './worksheet';
-import { insertBefore, printable } from './xml';
+import { insertBefore } from './xml';
 
-export interface CalculatedSheet {
-  /** Gives every constant and formula. */
-  layout: SheetLayout;
-  /** Gives the results of the formulas, which the file holds as cached values. */
-  cells: CellGrid;
-}
-
-function withFreeNames(sheets: readonly CalculatedSheet[]): CalculatedSheet[] {
-  const taken: string[] = [];
-  return sheets.map(({ layout, cells }) => {
-    const name = freeSheetName(printable(layout.name), taken);
-    taken.push(name);
-    return { layout: { ...layout, name }, cells };
+/** Renames the sheets whose names Excel would refuse, and the formulas follow. */
+function withSheetNamesMended(sheets: readonly WholeSheet[], names: readonly NamedFormula[]) {
+  const given = sheets.map(({ layout }) => layout.name);
+  const isFirst = (name: string, index: number) =>
+    given.findIndex((other) => other.toLowerCase() === name.toLowerCase()) === index;
+  const taken = given.filter(isSheetName);
+  const renamed = new Map<string, string>();
+  const used = given.map((name, index) => {
+    if (isSheetName(name) && isFirst(name, index)) return name;
+    const free = freeSheetName(name, taken);
+    taken.push(free);
+    if (isFirst(name, index)) renamed.set(name, free);
+    return free;
   });
+  const follow = <Item extends { formula?: string }>(item: Item): Item =>
+    item.formula && renamed.size > 0
+      ? { ...item, formula: withSheetsRenamed(item.formula, renamed) }
+      : item;
+  return {
+    sheets: sheets.map(({ layout, ...sheet }, index) => ({
+      ...sheet,
+      layout: { ...layout, name: used[index]!, cells: layout.cells.map(follow) },
+    })),
+    names: names.map((name) => ({
+      ...follow(name),
+      sheet: renamed.get(name.sheet!) ?? name.sheet,
+    })),
+  };
 }
 
 /** An .xlsx file of the sheets, in the browser or in Node. The same sheets give the same bytes. */
-export async function writeXlsx(sheets: readonly CalculatedSheet[]): Promise<Uint8Array> {
+export async function writeXlsx(
+  sheets: readonly WholeSheet[],
+  whole: Partial<Omit<WholeWorkbook, 'sheets'>> = {},
+): Promise<Uint8Array> {
   if (sheets.length === 0) throw new ShoringError('A workbook needs at least one sheet.');
-  const named = withFreeNames(sheets);
+  const { sheets: named, names } = withSheetNamesMended(sheets, whole.names ?? []);
   const layouts = named.map(({ layout }) => layout);
 
   const workbook = new ExcelJS.Workbook();
@@ -42,11 +59,11 @@ export async function writeXlsx(sheets: readonly CalculatedSheet[]): Promise<Uin
       width: 28_800,
       height: 17_000,
       firstSheet: 0,
-      activeTab: 0,
+      activeTab: whole.active ?? 0,
       visibility: 'visible',
     },
   ];
-  for (const { layout, cells } of named) addWorksheet(workbook, layout, cells);
+  for (const sheet of named) addWorksheet(workbook, sheet, names);
   const lists = listSource(workbook);
   const validations = layouts.map((layout) => validationsXml(layout, lists));
 
@@ -63,7 +80,7 @@ export async function writeXlsx(sheets: readonly CalculatedSheet[]): Promise<Uin
   });
   if (hasArrays) addDynamicArrayMetadata(file);
   file.edit('xl/styles.xml', patchStyles);
-  patchWorkbook(file, layouts);
+  patchWorkbook(file, layouts, names);
   writeProperties(file);
   return file.save();
 }

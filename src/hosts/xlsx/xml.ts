@@ -14,6 +14,10 @@ export function encodeText(text: string): string {
   return text.replace(/_(?=x[\dA-Fa-f]{4}_)/g, code).replace(UNWRITABLE, code);
 }
 
+export function decodeText(text: string): string {
+  return text.replace(/_x([\dA-Fa-f]{4})_/g, (_, code) => String.fromCharCode(parseInt(code, 16)));
+}
+
 /** For names and captions, where a character that XML cannot hold becomes a space. */
 export function printable(text: string): string {
   return text.replace(UNWRITABLE, ' ');
@@ -46,5 +50,5 @@ export function insertBefore(xml: string, marker: string, addition: string): str
 
 /** Cuts text to a length that Excel accepts, and shows that it was cut. */
 export function shorten(text: string, length: number): string {
-  return text.length > length ? `${text.slice(0, length - 1)}…` : text;
+  return text.length > length ? `${text.slice(0, length - 1).replace(/\p{Cs}$/u, '')}…` : text;
 }

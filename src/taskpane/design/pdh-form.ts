@@ -1,20 +1,14 @@
 /** The original PDH G112 sheet as a form, and as the design that it is equivalent to. */
-import {
-  activeFluid,
-  bankAngle,
-  LEVEL_SLOPE,
-  passiveFluid,
-  type PdhInputs,
-} from '../../engine/design/pdh-calculation';
+import { LEVEL_SLOPE, type PdhInputs } from '../../engine/design/pdh-calculation';
 import { InputError } from '../../engine/model/errors';
 import type { Dimension } from '../../engine/model/units';
 import type { PdhDesign } from '../../sheets/pdh';
+import { equivalentOf, typedEntries } from '../../sheets/pdh/equivalent';
 import {
   isSectionKey,
   listedProperties,
   SECTION_KEYS,
   type SectionKey,
-  typedValue,
 } from '../../sheets/pdh/section';
 import { type CellValue, quote } from '../../tables/cells';
 import type { Design, Entries } from '../../tables/design';
@@ -78,11 +72,8 @@ export const PDH_GROUPS: Readonly<Record<string, (keyof PdhInputs | 'section')[]
   Lagging: ['FyPlate', 'Fw', 'plateStep'],
 };
 
-/** As on the sheet, a property that is the named section's own is blank. */
 export function pdhCalc(design: PdhDesign): Calc {
-  const typed = PDH_KEYS.map((key) => [key, typedValue(design, key)]);
-  const inputs = withEntries({}, { ...Object.fromEntries(typed), section: design.section });
-  return { kind: 'pdh', design: { title: design.title, inputs, layers: [] } };
+  return { kind: 'pdh', design: { title: design.title, inputs: typedEntries(design), layers: [] } };
 }
 
 const sectionOf = (entries: Entries) => String(entries.section ?? '');
@@ -124,51 +115,8 @@ export function pdhDesignOf({ title = {}, inputs }: Design): PdhDesign {
   return { title, section: sectionOf(inputs), inputs: readPdhForm(inputs).inputs };
 }
 
-/** Blank for what cannot be worked out. */
-const figure = (value: number) => (Number.isFinite(value) ? Number(value.toPrecision(8)) : null);
-
-const given = (entries: Partial<Entries>) => withEntries({}, entries as Entries);
-
-/** The sheet's own fluid pressures, where a full design would find others from the retained soil. */
-function fluidPressures(inputs: PdhInputs, isSloped: boolean): Partial<Entries> {
-  const { Gs, Af, GsPassive, AfPassive } = inputs;
-  const isOneSoil = Gs === GsPassive && Af === AfPassive;
-  return {
-    'Active fluid pressure':
-      isSloped && bankAngle(inputs) <= Af ? figure(activeFluid(inputs)) : null,
-    'Passive fluid pressure': isOneSoil ? null : figure(passiveFluid(inputs)),
-  };
-}
-
-/** The same wall under Method PDH, with the same embedment, moment and deflection. */
-export function equivalentDesign({ title, inputs: typed }: Design): Design {
-  const { inputs: read } = readPdhForm(typed);
-  const slope = Number.isNaN(read.S) ? typed.S : figure(bankAngle(read)) || null;
-  return {
-    title,
-    inputs: given({
-      Units: 'US',
-      Method: 'PDH',
-      Height: typed.H,
-      Spacing: typed.B,
-      'Back slope': slope,
-      'Embedment factor': typed.Fd,
-      Section: typed.section,
-      'Pile width': typed.Bf && (figure(read.Bf / 12) ?? typed.Bf),
-      Zx: typed.Zx,
-      Ix: typed.Ix,
-      'Yield stress': typed.Fy,
-      'Steel safety factor': typed.Sf,
-      'Steel modulus': typed.Es,
-      'Deflection limit': typed.Dmax,
-      'Lagging Fb': typed.Fw,
-    }),
-    layers: [
-      given({ 'Unit weight': typed.Gs, Phi: typed.Af, ...fluidPressures(read, slope !== null) }),
-    ],
-    loads: read.Ge === 0 ? [] : [given({ Type: 'Lateral', Value: typed.Ge })],
-  };
-}
+export const equivalentDesign = ({ title, inputs }: Design): Design =>
+  equivalentOf(inputs, readPdhForm(inputs).inputs, title);
 
 /** The design that the other tabs work on. */
 export const fullDesign = ({ kind, design }: Calc): Design =>

@@ -131,8 +131,19 @@ test('a missing sheet or a cell off the sheet is refused, and nothing is written
   expect(await read('A3')).toBe(8);
 });
 
+test('a saved state restores every sheet, and one that cannot be drawn changes nothing', async () => {
+  changeRows(InsertRowByRangeCommand, 1, 2);
+  const before = await workbook.exportWorkbook();
+  const state = JSON.parse(JSON.stringify(workbook.state()));
+  await workbook.writeCells(id, cellsOf({ A5: 1 }));
+  workbook.restore(state);
+  expect(await workbook.exportWorkbook()).toEqual(before);
+  expect(() => workbook.restore({ ...state, sheets: [] })).toThrow(/could not be drawn/);
+  expect(await workbook.exportWorkbook()).toEqual(before);
+});
+
 test('a spill that never settles is refused, and removing it recovers', async () => {
-  await workbook.writeCells(id, cellsOf({ A6: '=RANDARRAY(2)' }));
+  await workbook.writeCells(id, cellsOf({ A6: '=RANDARRAY(2)+OFFSET(A3,0,0)' }));
   await expect(workbook.readSheet()).rejects.toThrow(/does not finish calculating/);
   await workbook.writeCells(id, cellsOf({ A6: null }));
   expect(await read('A3')).toBe(8);

@@ -1,4 +1,9 @@
-import { needsArrayEvaluation, storedFormula } from '../../../src/hosts/xlsx/formula';
+import {
+  movedFormula,
+  needsArrayEvaluation,
+  storedFormula,
+  typedFormula,
+} from '../../../src/hosts/xlsx/formula';
 
 // The _xldudf_ and ANCHORARRAY spellings are those of workbooks saved by Excel for Mac.
 test.each([
@@ -33,6 +38,47 @@ test.each([
   ['=MATCH(A1:A9,B1:B9,0)', true],
   ['=SUM(A1#)', true],
   ['=SUM(SEQUENCE(3))', true],
+  ['=LET(x,A1,x)', true],
 ])('%s needs array evaluation: %s', (formula, expected) => {
   expect(needsArrayEvaluation(formula)).toBe(expected);
+});
+
+// The prefixes of parameters are those of the formula grammar in [MS-XLSX] 2.2.2.
+test.each([
+  ['=H+LET(a,H,H,H*a,H)+H', 'H+_xlfn.LET(_xlpm.a,H,_xlpm.H,H*_xlpm.a,_xlpm.H)+H'],
+  [
+    '=LET(f,LAMBDA(x,x^2-Soil!x),REDUCE(1,{1,2},LAMBDA(a,i,f(a))))',
+    '_xlfn.LET(_xlpm.f,_xlfn.LAMBDA(_xlpm.x,_xlpm.x^2-Soil!x),_xlfn.REDUCE(1,{1,2},_xlfn.LAMBDA(_xlpm.a,_xlpm.i,_xlpm.f(_xlpm.a))))',
+  ],
+  ['=LAMBDA(x,[y],x+y)(1,y)', '_xlfn.LAMBDA(_xlpm.x,_xlop.y,_xlpm.x+_xlpm.y)(1,y)'],
+  [
+    '=LET(r,A1,n,3,SUM(r:INDEX(A:A,n)))',
+    '_xlfn.LET(_xlpm.r,A1,_xlpm.n,3,SUM(_xlpm.r:INDEX(A:A,_xlpm.n)))',
+  ],
+  ['=A1:XLOOKUP(1,A:A,B:B)', 'A1:_xlfn.XLOOKUP(1,A:A,B:B)'],
+  ['=SORT(\'A b\'!G5#)&"_xlpm.x"', '_xlfn._xlws.SORT(_xlfn.ANCHORARRAY(\'A b\'!G5))&"_xlpm.x"'],
+  ['=@(A1:A3)+Loads[@Value]', '_xlfn.SINGLE(A1:A3)+Loads[@Value]'],
+  ['=SHORING.KA_RANKINE(_xlfn.UNHEARD(1))', '_xldudf_SHORING_KA_RANKINE(_xlfn.UNHEARD(1))'],
+])('%s goes to a file as %s, and comes back', (formula, stored) => {
+  expect([storedFormula(formula), typedFormula(stored)]).toEqual([stored, formula]);
+});
+
+test('"@" takes the whole of the call that follows it', () => {
+  expect(storedFormula('=@INDEX(A1:A3,@B1:B3)+1')).toBe(
+    '_xlfn.SINGLE(INDEX(A1:A3,_xlfn.SINGLE(B1:B3)))+1',
+  );
+});
+
+test('what LibreOffice 7.4 saves is read as it was typed', () => {
+  expect(typedFormula('_xldudf_shoring_sweep(A1,TRUE())')).toBe('=SHORING.SWEEP(A1,TRUE)');
+});
+
+test.each([
+  ['=A1+$A1+A$1+$A$1', '=B3+$A3+B$1+$A$1'],
+  ['=SUM(A:A,$A:B,1:2,A1:$B$2)', '=SUM(B:B,$A:C,3:4,B3:$B$2)'],
+  ["='A1 (2)'!A1+Q1!A1:A2", "='A1 (2)'!B3+Q1!B3:B4"],
+  ['=LOG10(A1)+ATAN2(1E5,Ka)+ZZZ1+T[A1]&"A1"', '=LOG10(B3)+ATAN2(1E5,Ka)+ZZZ1+T[A1]&"A1"'],
+  ['=SUM(A1:INDEX(C1#,2))', '=SUM(B3:INDEX(D3#,2))'],
+])('%s, shared two rows down and a column across, is %s', (formula, moved) => {
+  expect(movedFormula(formula, 2, 1)).toBe(moved);
 });

@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import vm from 'node:vm';
 import { finish } from '../../src/engine/explore/job';
 import * as engine from '../../src/engine/design';
+import { sortJob } from '../../src/engine/explore/sort';
 import { CELL_JOBS } from '../../src/functions/jobs';
 import * as library from '../../src/functions/library';
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
@@ -62,6 +63,14 @@ describe('jobs of 4 ms a step', () => {
     expect([clock, stopped < 300]).toEqual([stopped, true]);
     expect(heard).toEqual([0.01, 0.02, 0.03]);
   });
+});
+
+test('a long list is sorted as Array.sort would, with pauses', () => {
+  const items = Array.from({ length: 23_456 }, (_, i) => ({ i, key: (i * 7919) % 1009 }));
+  const job = () => sortJob(items, 0.5, ({ key }) => key);
+  const order = (list) => list.map(({ i }) => i).join();
+  expect(order(finish(job()))).toBe(order([...items].sort((a, b) => a.key - b.key)));
+  expect([...job()].length).toBeGreaterThan(10);
 });
 
 test('the functions that Excel may cancel are those that have a job', () => {

@@ -18,6 +18,7 @@ import {
   weightOf,
   withSection,
 } from './sections';
+import { sortJob } from './sort';
 
 export interface Search extends Choices {
   objective: 'Steel' | 'Cost';
@@ -104,7 +105,7 @@ function noWall(layouts: number, failures: readonly Attempt[]): NoSolutionError 
 
 export function* cheapestWalls(wall: Wall, search: Search): Job<Ranking> {
   const layouts = countLayouts(wall, search);
-  const candidates: Candidate[] = [];
+  const unsorted: Candidate[] = [];
   const lightestOfEach: Attempt[] = [];
   let designs = 0;
   const design = (trial: Wall) => (designs++, tryDesign(trial));
@@ -134,11 +135,11 @@ export function* cheapestWalls(wall: Wall, search: Search): Job<Ranking> {
     const least = leastSizes(layout, probes);
     for (const section of sections) {
       const bound = scoreOf({ ...least, weight: weightOf(layout, section) }, search);
-      candidates.push({ layout, section, bound });
+      unsorted.push({ layout, section, bound });
     }
   }
 
-  candidates.sort((a, b) => a.bound - b.bound);
+  const candidates = yield* sortJob(unsorted, 0.5, ({ bound }) => bound);
   let walls: RankedWall[] = [];
   let end = candidates.length;
   for (let i = 0; i < end; i++) {

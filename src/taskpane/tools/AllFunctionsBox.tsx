@@ -19,7 +19,7 @@ export function AllFunctionsBox() {
   return (
     <>
       <Checkbox
-        label="List all of them as I type a formula"
+        label="List all functions as I type a formula"
         checked={isChecked}
         onChange={(_, { checked }) => choose(checked === true)}
       />

@@ -15,10 +15,21 @@ const ALLOWED_IMPORTS = {
   workbench: ['engine', 'tables', 'functions', 'sheets', 'hosts', 'taskpane'],
   cli: ['engine', 'tables', 'functions', 'sheets', 'hosts'],
 };
+/** The folders of src/engine. Each may import only from those before it. */
+const ENGINE_ORDER = [
+  'model',
+  'statics',
+  'soil',
+  'methods',
+  'members',
+  'checks',
+  'design',
+  'explore',
+];
 const PURE = ['engine', 'tables', 'functions', 'sheets'];
 const NO_GRID = [...PURE, 'taskpane', 'addin'];
 
-function layerRules(layer) {
+function layerRules(layer, room) {
   const forbidden = Object.keys(ALLOWED_IMPORTS).filter(
     (other) => other !== layer && !ALLOWED_IMPORTS[layer].includes(other),
   );
@@ -28,6 +39,13 @@ function layerRules(layer) {
       message: `src/${layer} may import only from: ${ALLOWED_IMPORTS[layer].join(', ') || 'itself'}.`,
     },
   ];
+  const later = room ? ENGINE_ORDER.slice(ENGINE_ORDER.indexOf(room) + 1) : [];
+  if (later.length > 0) {
+    patterns.push({
+      regex: `^(\\.\\./)+(${later.join('|')})(/|$)`,
+      message: `src/engine/${room} may not import from: ${later.join(', ')}.`,
+    });
+  }
   if (PURE.includes(layer)) {
     patterns.push({
       regex: '^(node:|react)',
@@ -42,7 +60,7 @@ function layerRules(layer) {
     ...(['hosts', 'addin'].includes(layer) ? [] : ['Office', 'Excel']),
   ];
   return {
-    files: [`src/${layer}/**`],
+    files: [room ? `src/${layer}/${room}/**` : `src/${layer}/**`],
     rules: {
       'no-restricted-imports': ['error', { patterns }],
       'no-restricted-globals': ['error', ...hostGlobals],
@@ -61,5 +79,6 @@ export default tseslint.config(
     plugins: { 'react-hooks': reactHooks },
     rules: { 'react-hooks/rules-of-hooks': 'error', 'react-hooks/exhaustive-deps': 'error' },
   },
-  Object.keys(ALLOWED_IMPORTS).map(layerRules),
+  Object.keys(ALLOWED_IMPORTS).map((layer) => layerRules(layer)),
+  ENGINE_ORDER.map((room) => layerRules('engine', room)),
 );

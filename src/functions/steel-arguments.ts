@@ -1,5 +1,5 @@
 /** The arguments that the steel functions share. */
-import type { PileDemand } from '../engine/model/analysis';
+import type { PileDemand } from '../engine/model/pile';
 import { InputError } from '../engine/model/errors';
 import { findSection, type Section } from '../engine/members/sections';
 import { pileCodeOf, type PileWall } from '../engine/members/steel/pile';

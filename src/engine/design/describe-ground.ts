@@ -1,13 +1,14 @@
 /** What a design reports about its ground and loads, whatever the method. */
 import { designPressures } from '../methods/apparent/ground-envelope';
+import { traitsOf } from '../model/methods';
 import type { Report, Step } from '../model/report';
+import type { Wall } from '../model/wall';
 import type { ActiveSlice } from '../soil/active-pressure';
 import { criticalHeight } from '../soil/arching';
 import type { Ground } from '../soil/ground';
 import { frontWaterLevel, stressAt } from '../soil/strata';
 import { MINIMUM_SURCHARGE } from '../soil/surcharges';
 import { clip, flatten, intensityAt, intensityOf, resultant } from '../statics/diagram';
-import type { Wall } from '../model/wall';
 import { warnAboutGround } from './ground-cautions';
 
 /** Caltrans asks for its minimum surcharge down to at least this depth, in feet. */
@@ -175,7 +176,7 @@ function describeClay(wall: Wall, ground: Ground, report: Report): void {
     0,
   );
   const ratio = resultant(designPressures(wall, ground).soil) / overburden;
-  const isTyped = wall.method === 'Apparent pressure' && wall.apparentPressure !== undefined;
+  const isTyped = traitsOf(wall).hasEnvelope && wall.apparentPressure !== undefined;
   if (!ground.ignoresCohesion && !isTyped && ratio < LOW_PRESSURE_RATIO * (1 - 1e-9)) {
     report.warn(
       `Cohesion cuts the soil load to ${ratio.toFixed(2)} of the overburden. Cracking, rain or time can undo that; consider a Minimum Ka of ${LOW_PRESSURE_RATIO}.`,

@@ -1,10 +1,10 @@
 /** Warns of what the ground can do that no pressure diagram shows. */
-import { overburdenOf } from '../methods/apparent/ground-envelope';
+import { traitsOf } from '../model/methods';
 import type { Report } from '../model/report';
-import { outweighsAlternate } from '../soil/active-pressure';
-import type { Ground } from '../soil/ground';
-import { frontWaterLevel, type Slice } from '../soil/strata';
 import type { Wall } from '../model/wall';
+import { outweighsAlternate } from '../soil/active-pressure';
+import { type Ground, overburdenOf } from '../soil/ground';
+import { frontWaterLevel, type Slice } from '../soil/strata';
 
 /** Clay by its strength, whatever coefficient is typed for it. */
 const isUndrained = ({ strength }: Slice) => strength.phi === 0 && strength.cohesion > 0;
@@ -13,14 +13,14 @@ function warnAboutClay(wall: Wall, ground: Ground, tip: number, report: Report):
   const typed = ground.below.find(
     (slice) => slice.top < tip && isUndrained(slice) && !slice.strength.isClay,
   );
-  if (typed && wall.method !== 'p-y') {
+  if (typed && traitsOf(wall).sizing === 'width') {
     report.warn(
       `Layer ${typed.strength.index + 1} is a φ = 0 clay, but its typed active pressure is used below the excavation, in place of the full overburden less 2c. Split it at the excavation and leave the lower part's blank.`,
     );
   }
   const load = overburdenOf(ground) + ground.surcharge.vertical;
   // Method Apparent pressure makes the check itself, in every clay that has no typed coefficient.
-  const isChecked = ({ strength }: Slice) => wall.method === 'Apparent pressure' && strength.isClay;
+  const isChecked = ({ strength }: Slice) => traitsOf(wall).hasEnvelope && strength.isClay;
   const soft = ground.below.find(
     (slice) =>
       slice.top < Math.max(tip, 2 * wall.height) &&
@@ -28,9 +28,7 @@ function warnAboutClay(wall: Wall, ground: Ground, tip: number, report: Report):
       !isChecked(slice) &&
       load > 4 * slice.strength.nominalCohesion,
   );
-  const hasOwnWarning =
-    soft === ground.below[0] && Number(report.find('Critical height')) <= wall.height;
-  if (soft && !hasOwnWarning) {
+  if (soft) {
     const { index, nominalCohesion } = soft.strength;
     report.warn(
       `The retained ground weighs ${report.show(load, 'pressure')}, which is above 4c (${report.show(4 * nominalCohesion, 'pressure')}) of the clay of layer ${index + 1}. Heave and a slip under the pile are not checked here; check both.`,

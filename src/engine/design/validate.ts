@@ -1,25 +1,7 @@
 import { InputError } from '../model/errors';
+import { methodsFor } from '../model/methods';
 import { formatQuantity } from '../model/units';
-import type { Method, Wall } from '../model/wall';
-
-/** The least and the most supports that each method takes. */
-const SUPPORTS: Record<Method, readonly [number, number]> = {
-  Conventional: [0, 0],
-  Simplified: [0, 0],
-  'Free earth': [1, 1],
-  'Apparent pressure': [1, Infinity],
-  AASHTO: [0, 0],
-  PDH: [0, 0],
-  Chouery: [0, 0],
-  Alternate: [0, 1],
-  'p-y': [0, 0],
-};
-
-export function methodsFor(supportCount: number): Method[] {
-  return (Object.keys(SUPPORTS) as Method[]).filter(
-    (method) => SUPPORTS[method][0] <= supportCount && supportCount <= SUPPORTS[method][1],
-  );
-}
+import type { Wall } from '../model/wall';
 
 /** Refuses inputs that are each allowed but cannot go together. */
 export function validateWall(wall: Wall): void {

@@ -3,8 +3,9 @@
  * sections, which bound what any section can cost in it. Sections are then designed in the order of
  * their bounds until none can enter the ranking. Only a wall that `designWall` passes is ranked.
  */
-import { NoSolutionError } from '../model/errors';
 import type { Section } from '../members/sections';
+import { NoSolutionError } from '../model/errors';
+import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
 import { type Costs, costsOf, type Prices, type Sizes, steelOf } from './cost';
 import type { Job } from './job';
@@ -89,7 +90,7 @@ function leastSizes(layout: Wall, probes: readonly Outcome[]): Omit<Sizes, 'weig
 
 /** A design that chooses its section is refused if the widest is, though a narrower one may stand. */
 function designMiddleWidth(layout: Wall, design: typeof tryDesign): Outcome | undefined {
-  if (layout.method === 'p-y') return undefined;
+  if (traitsOf(layout).sizing === 'shaft') return undefined;
   const sections = [...sectionsFor(layout)].sort((a, b) => a.bf - b.bf);
   const middle = sections[sections.length >> 1];
   const attempt = middle && design(withSection(layout, middle));
@@ -119,7 +120,7 @@ export function* cheapestWalls(wall: Wall, search: Search): Job<Ranking> {
     if (!first) continue;
     // The sections under the one that the design chose have failed. It rules some out by estimate,
     // so the nearest are tried again, but for p-y, where each trial is slow.
-    const margin = layout.method === 'p-y' ? 1 : BOUND_MARGIN;
+    const margin = traitsOf(layout).sizing === 'shaft' ? 1 : BOUND_MARGIN;
     const leastWeight = first === lightest ? margin * first.weight : 0;
     const sections = sectionsFor(layout).filter((s) => weightOf(layout, s) >= leastWeight);
     const probes = [first];

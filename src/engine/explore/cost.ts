@@ -1,5 +1,4 @@
-import { pileCountOf } from '../design/choose-section';
-import type { Wall } from '../model/wall';
+import { pileCountOf, type Wall } from '../model/wall';
 import type { Outcome } from './outcome';
 
 /** In any one currency, for each lb, ft, ft² or ft³. */

@@ -1,4 +1,5 @@
-import type { Method, Wall } from '../model/wall';
+import type { Method } from '../model/methods';
+import type { Wall } from '../model/wall';
 
 /** A long calculation. It yields the fraction done after each design, so a caller can pause or drop it. */
 export type Job<Result> = Generator<number, Result, void>;

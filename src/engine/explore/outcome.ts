@@ -1,9 +1,8 @@
 import { designWall } from '../design';
-import { pileCountOf } from '../design/choose-section';
-import { CHECKS } from '../design/ohio/trial';
-import { NoSolutionError, ShoringError } from '../model/errors';
+import type { WallDesign } from '../design/result';
+import { ShoringError } from '../model/errors';
 import { passes, ratioOf, type Report } from '../model/report';
-import type { Wall } from '../model/wall';
+import { pileCountOf, type Wall } from '../model/wall';
 
 /** What searches and schedules keep of a design. It holds no diagram, so thousands are cheap. */
 export interface Outcome {
@@ -30,18 +29,15 @@ export interface Outcome {
   warnings: readonly string[];
 }
 
-/** A pile cut to its length or its hole is near 1.00 in these, which says nothing of its strength. */
-const FITTED_CHECKS: readonly string[] = [
-  'Embedment',
-  'Pile fit',
-  CHECKS.cover,
-  CHECKS.leastEmbedment,
-];
-
 /** The report of `designWall`, or the error with which it refuses the wall. */
 export function tryReport(wall: Wall, warnings?: readonly string[]): Report | ShoringError {
+  const design = attempt(wall, warnings);
+  return design instanceof ShoringError ? design : design.report;
+}
+
+function attempt(wall: Wall, warnings?: readonly string[]): WallDesign | ShoringError {
   try {
-    return designWall(wall, warnings).report;
+    return designWall(wall, warnings);
   } catch (error) {
     if (error instanceof ShoringError) return error;
     throw error;
@@ -49,28 +45,23 @@ export function tryReport(wall: Wall, warnings?: readonly string[]): Report | Sh
 }
 
 export function tryDesign(wall: Wall): Outcome | ShoringError {
-  const report = tryReport(wall);
-  if (report instanceof ShoringError) return report;
-  const [weight, length] = [report.findNumber('Section weight'), report.findNumber('Pile length')];
+  const design = attempt(wall);
+  if (design instanceof ShoringError) return design;
+  const { report, pile, section, lagging, supports } = design;
   const checks = report.checksByRatio();
-  const governing = checks.find(({ name }) => !FITTED_CHECKS.includes(name)) ?? checks[0];
-  if (!weight || !length || !governing) return new NoSolutionError('The design gave no pile.');
+  const governing = checks.find(({ isFit }) => !isFit) ?? checks[0]!;
   return {
     wall,
     status: report.status(),
     faults: [...report.failures, ...checks.filter((c) => !passes(c)).map((c) => c.name)],
-    section: String(report.find('Section')),
-    weight: pileCountOf(wall) * weight,
-    length,
-    holeDiameter: report.findNumber('Shaft diameter') ?? wall.holeDiameter,
-    lagging: String(report.find('Lagging')),
-    laggingThickness: report.findNumber('Lagging thickness') ?? 0,
-    supportLengths: [...wall.supports]
-      .sort((a, b) => a.depth - b.depth)
-      .map((support, i) => report.findNumber(`Support ${i + 1} length`) ?? support.length),
-    supportLoads: wall.supports.map(
-      (_, i) => report.findNumber(`Support ${i + 1} axial load`) ?? 0,
-    ),
+    section: section.name,
+    weight: pileCountOf(wall) * section.weight,
+    length: wall.height + pile.embedment,
+    holeDiameter: pile.holeDiameter,
+    lagging: lagging?.description ?? 'None',
+    laggingThickness: lagging?.thickness ?? 0,
+    supportLengths: supports.map(({ length }) => length),
+    supportLoads: supports.map(({ axialLoad }) => axialLoad),
     governingCheck: governing.name,
     ratio: ratioOf(governing),
     warnings: report.warnings,

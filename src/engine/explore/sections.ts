@@ -1,17 +1,18 @@
 /** The sections that a search may put in a wall, and how short a pile of any of them can be. */
-import { effectiveWidth, pileCountOf, seatedSections } from '../design/choose-section';
-import { coverFor } from '../design/ohio/inputs';
-import { sectionsOf } from '../design/ohio/search';
-import { buildSite, givenDiameter } from '../design/ohio/site';
+import { sectionsOf } from '../design/shafts/search';
+import { effectiveWidth, seatedSections } from '../design/widths/choose-section';
 import { diagonalOf, type Section } from '../members/sections';
 import { writeSection } from '../members/sections/text';
 import { hasOwnSection } from '../members/steel/pile';
-import type { Wall } from '../model/wall';
+import { coverFor } from '../methods/ohio/rules';
+import { buildSite, givenDiameter } from '../methods/ohio/site';
+import { traitsOf } from '../model/methods';
+import { pileCountOf, type Wall } from '../model/wall';
 import type { Outcome } from './outcome';
 
 /** Those that `designWall` chooses among, lightest first. A p-y wall must be one that it accepts. */
 export function sectionsFor(wall: Wall): readonly Section[] {
-  if (wall.method !== 'p-y') {
+  if (traitsOf(wall).sizing !== 'shaft') {
     const fits = (section: Section) => effectiveWidth(wall, section) <= wall.spacing * (1 + 1e-12);
     return seatedSections(wall).filter(fits);
   }
@@ -46,7 +47,7 @@ export const BOUND_MARGIN = 0.9;
 export function lengthFloor(wall: Wall, probes: readonly Outcome[]): number {
   const embedments = probes.map(({ length }) => length - wall.height);
   const isOneWidth =
-    wall.method !== 'p-y' &&
+    traitsOf(wall).sizing !== 'shaft' &&
     (wall.pileWidth !== undefined ||
       (wall.holeDiameter !== undefined && wall.backfill !== 'Granular'));
   const isExact = isOneWidth || wall.embedment !== undefined;

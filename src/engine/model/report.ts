@@ -16,6 +16,8 @@ export interface Check {
   dimension: Dimension;
   /** With edition and clause. */
   source: string;
+  /** A pile is cut to its length and its hole, so such a ratio near 1 says nothing of its strength. */
+  isFit?: boolean;
 }
 
 /** One line of the calculation. The equation holds in any consistent units. */
@@ -43,13 +45,22 @@ export function showRatio(check: Check): string {
   return (passes(check) ? ratioOf(check) : Math.max(ratioOf(check), 1.01)).toFixed(2);
 }
 
+/** A limit state that applies to a wall, with the input that it lacks. */
+export interface Unchecked {
+  name: string;
+  needs: string;
+}
+
 /** Collects what a design finds, in the order it is found. */
 export class Report {
   readonly results: Result[] = [];
   readonly checks: Check[] = [];
-  readonly warnings: string[] = [];
   /** What is inadequate but has no ratio, such as a wall for which no section can be found. */
   readonly failures: string[] = [];
+  readonly unchecked: Unchecked[] = [];
+  /** The warnings that could make the wall unsafe. */
+  readonly safetyWarnings: string[] = [];
+  private readonly advice: string[] = [];
   private readonly stepBuilders: (() => Step | Step[])[] = [];
 
   constructor(readonly units: UnitSystem) {}
@@ -58,22 +69,27 @@ export class Report {
     this.results.push({ label, value, dimension });
   }
 
-  /** The value of a result, in engine units. */
-  find(label: string): number | string | undefined {
-    return this.results.find((result) => result.label === label)?.value;
-  }
-
-  findNumber(label: string): number | undefined {
-    const value = this.find(label);
-    return typeof value === 'number' ? value : undefined;
-  }
-
   check(...checks: Check[]): void {
     this.checks.push(...checks);
   }
 
+  /** Of something that could make the wall unsafe. */
   warn(message: string): void {
-    if (!this.warnings.includes(message)) this.warnings.push(message);
+    if (!this.safetyWarnings.includes(message)) this.safetyWarnings.push(message);
+  }
+
+  /** Of something worth knowing that cannot. */
+  advise(message: string): void {
+    if (!this.advice.includes(message)) this.advice.push(message);
+  }
+
+  /** Those that could make the wall unsafe come first. */
+  get warnings(): string[] {
+    return [...this.safetyWarnings, ...this.advice];
+  }
+
+  leaveUnchecked(name: string, needs: string): void {
+    if (!this.unchecked.some((other) => other.name === name)) this.unchecked.push({ name, needs });
   }
 
   fail(message: string): void {
@@ -99,9 +115,14 @@ export class Report {
     return formatQuantity(value, dimension, this.units);
   }
 
-  /** Highest ratio first. */
+  /** Highest ratio first, but a fit that passes comes after every check of strength. */
   checksByRatio(): Check[] {
-    return [...this.checks].sort((a, b) => ratioOf(b) - ratioOf(a));
+    const isLast = (check: Check) => Number(check.isFit === true && passes(check));
+    return [...this.checks].sort((a, b) => isLast(a) - isLast(b) || ratioOf(b) - ratioOf(a));
+  }
+
+  get isOk(): boolean {
+    return this.failures.length === 0 && this.checks.every(passes);
   }
 
   /** "OK", or "NG: " and what fails. */

@@ -2,26 +2,14 @@
  * A wall as the engine takes it, in the US units of ./units.ts. Depths run down from the top of the
  * wall. src/tables/fields describes each property: its label, range, default and meaning.
  */
-import type { OhioInputs, OhioLayer } from '../design/ohio/inputs';
-import type { ApparentInputs } from '../methods/apparent/inputs';
-import type { LaggingInputs } from '../members/lagging/inputs';
-import type { PileInputs } from '../members/steel/pile-inputs';
-import type { SupportInputs, SupportMember } from '../members/supports/inputs';
-import type { PyColumns } from '../methods/py/layers';
+import type { ApparentInputs } from './inputs/apparent';
+import type { LaggingInputs } from './inputs/lagging';
+import type { OhioInputs, OhioLayer } from './inputs/ohio';
+import type { PileInputs } from './inputs/pile';
+import type { PyColumns } from './inputs/py';
+import type { SupportInputs, SupportMember } from './inputs/supports';
+import { type Method, traitsOf } from './methods';
 import type { UnitSystem } from './units';
-
-export const METHODS = [
-  'Conventional',
-  'Simplified',
-  'Free earth',
-  'Apparent pressure',
-  'AASHTO',
-  'PDH',
-  'Chouery',
-  'Alternate',
-  'p-y',
-] as const;
-export type Method = (typeof METHODS)[number];
 
 export type YesNo = 'Yes' | 'No';
 
@@ -151,3 +139,11 @@ export type Wall = WallInputs & {
   /** In order of depth. */
   supports: readonly Support[];
 };
+
+/** Two where a pair of adjacent piles acts as one. */
+export const pileCountOf = (wall: Wall): number =>
+  traitsOf(wall).takesPairs && wall.pileGap !== undefined ? 2 : 1;
+
+/** Inches: the hole, where concrete fills it. */
+export const concretedHole = (wall: Wall): number | undefined =>
+  wall.backfill === 'Granular' ? undefined : wall.holeDiameter;

@@ -1,7 +1,6 @@
-import type { Retained, Stratum } from '../model/analysis';
 import { InputError } from '../model/errors';
-import { clip, type Diagram } from '../statics/diagram';
 import type { Wall } from '../model/wall';
+import { clip, type Diagram } from '../statics/diagram';
 import {
   type ActiveSlice,
   embeddedPressure,
@@ -11,6 +10,7 @@ import {
   uniformSurcharge,
 } from './active-pressure';
 import { rankinePassive } from './coefficients';
+import type { Retained, Stratum } from './retained';
 import { netWater, type Slice, sliceGround } from './strata';
 import { type Surcharge, surchargeOf } from './surcharges';
 
@@ -108,3 +108,22 @@ export function buildGround(wall: Wall, excavation = wall.height): Ground {
   };
   return { retained, retainedSlices, ignoresCohesion, below, embedded, fault, water, surcharge };
 }
+
+/** The mean of a property over the φ = 0 clay above a depth, and the thickness of that clay. */
+export function meanOfClay(slices: readonly Slice[], to: number, of: (slice: Slice) => number) {
+  let [thickness, total] = [0, 0];
+  for (const slice of slices) {
+    if (!slice.strength.isClay || slice.top >= to) continue;
+    const part = Math.min(slice.bottom, to) - slice.top;
+    thickness += part;
+    total += part * of(slice);
+  }
+  return { thickness, mean: thickness > 0 ? total / thickness : 0 };
+}
+
+/** The total weight of the soil above the excavation, on a unit area. */
+export const overburdenOf = ({ retained }: Ground): number =>
+  retained.strata.reduce(
+    (sum, { top, bottom, unitWeight }) => sum + unitWeight * (bottom - top),
+    0,
+  );

@@ -1,5 +1,8 @@
 /** Turns a wall's loads into lateral pressure, in psf. */
 import { InputError } from '../model/errors';
+import { traitsOf } from '../model/methods';
+import { formatQuantity } from '../model/units';
+import type { Load, Wall } from '../model/wall';
 import { refineCurve } from '../statics/curve';
 import {
   clip,
@@ -13,8 +16,6 @@ import {
   type Segment,
   trapezoid,
 } from '../statics/diagram';
-import { formatQuantity } from '../model/units';
-import type { Load, Wall } from '../model/wall';
 import {
   linePressure,
   NEAREST_TRACK_CENTRE,
@@ -131,8 +132,7 @@ export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Bac
   const warnings: string[] = [];
   let taper = 0;
   // These methods put nothing on the pile below the excavation unless they are told to.
-  const stopsAtExcavation =
-    wall.method === 'PDH' || (wall.method === 'AASHTO' && wall.service === 'Temporary');
+  const stopsAtExcavation = traitsOf(wall).stopsSurcharge?.includes(wall.service);
   const usualBelow: Below = stopsAtExcavation ? 'None' : 'Continued';
 
   /** With no `below`, the pressure acts just where it is drawn. */

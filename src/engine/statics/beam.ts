@@ -185,3 +185,6 @@ function largest(depths: readonly number[], valueAt: (depth: number) => number):
   }
   return peak;
 }
+
+export const largestPeak = (peaks: readonly Peak[]): Peak =>
+  peaks.reduce((most, peak) => (Math.abs(peak.value) > Math.abs(most.value) ? peak : most));

@@ -1,22 +1,18 @@
-import { shaftInSand } from '../../engine/methods/apparent/axial';
-import * as envelopes from '../../engine/methods/apparent/envelopes';
-import { HEAVE_REACH, heaveNc, heavePressures } from '../../engine/methods/apparent/heave';
-import { ENVELOPES, LOAD_METHODS } from '../../engine/methods/apparent/inputs';
-import { solveStages, type Stage } from '../../engine/methods/apparent/stages';
 import { shareLoad } from '../../engine/methods/apparent/support-loads';
-import { testResistance } from '../../engine/methods/apparent/test-load';
 import { toeForce, toeResistance } from '../../engine/methods/apparent/wang-reese';
 import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
-import { designWall } from '../../engine/design';
 import { InputError, NoSolutionError } from '../../engine/model/errors';
-import { buildGround } from '../../engine/soil/ground';
+import { ENVELOPES, LOAD_METHODS } from '../../engine/model/inputs/apparent';
+import { shaftInSand } from '../../engine/soil/axial';
+import { HEAVE_REACH, heaveNc, heavePressures } from '../../engine/soil/heave';
+import { testResistance } from '../../engine/soil/test-resistance';
 import { trapezoid } from '../../engine/statics/diagram';
 import { FIELDS } from '../../tables/fields';
 import { LIMITS } from '../../tables/limits';
 import { filledRows } from '../../tables/reading/range';
 import { isUnset } from '../../tables/reading/value';
-import { readWall } from '../../tables/reading/wall';
-import { resultRows, tableSpill } from '../../tables/spills/results';
+import { designRanges, stagesSpill } from '../../tables/spills/design';
+import { resultRows } from '../../tables/spills/results';
 import {
   angleArg,
   choiceArg,
@@ -28,6 +24,7 @@ import {
   unitsArg,
 } from '../arguments';
 import { inOneSystem } from '../consistent-units';
+import * as envelopes from '../../engine/methods/apparent/envelopes';
 
 const spells = (cell: unknown, word: string) =>
   typeof cell === 'string' && cell.trim().toLowerCase() === word;
@@ -320,7 +317,7 @@ export function TIEBACK_TEST_PASSIVE(H1: number, gamma: number, Kp: number, S: n
 }
 
 /**
- * Each stage of digging a wall of Method Apparent pressure: depth, moment, shear, tip and support loads, per pile.
+ * Each stage of digging a wall: depth, moment, shear, tip and support loads, per pile.
  * @customfunction
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.
@@ -334,33 +331,5 @@ export function DESIGN_STAGES(
   loads: unknown[][],
   supports: unknown[][],
 ): unknown[][] {
-  const { wall } = readWall({ inputs, layers, loads, supports });
-  if (wall.method !== 'Apparent pressure') {
-    throw new InputError(
-      `Method is ${wall.method}; only Apparent pressure has a table of stages.`,
-      {
-        table: 'inputs',
-        label: 'Method',
-      },
-    );
-  }
-  const pileWidth = Number(designWall(wall).report.find('Pile width'));
-  const sorted = { ...wall, supports: [...wall.supports].sort((a, b) => a.depth - b.depth) };
-  const { stages } = solveStages(sorted, buildGround(sorted), pileWidth);
-  const loadColumns = wall.supports.map(
-    (_, i) => [`Support ${i + 1}`, 'force', (stage: Stage) => stage.loads[i] ?? ''] as const,
-  );
-  return tableSpill<Stage>(
-    stages,
-    [
-      ['Stage', 'none', (stage) => stages.indexOf(stage) + 1],
-      ['Excavation', 'length', (stage) => stage.excavation],
-      ['Supports', 'none', (stage) => stage.loads.length],
-      ['Moment', 'moment', (stage) => stage.demand.moment],
-      ['Shear', 'force', (stage) => stage.demand.shear],
-      ['Tip depth', 'length', (stage) => stage.tip],
-      ...loadColumns,
-    ],
-    wall.units,
-  );
+  return stagesSpill(designRanges({ inputs, layers, loads, supports }));
 }

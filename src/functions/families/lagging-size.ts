@@ -1,5 +1,5 @@
-import type { LaggingInputs } from '../../engine/members/lagging';
 import { reportUniformLagging } from '../../engine/members/lagging/standalone';
+import type { LaggingInputs } from '../../engine/model/inputs/lagging';
 import { Report } from '../../engine/model/report';
 import { readLaggingOptions, sizingSpill } from '../../tables/spills/lagging';
 import { quantityArgs, unitsArg } from '../arguments';

@@ -1,7 +1,7 @@
 import { type Bounds, NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import { InputError } from '../../engine/model/errors';
 import { reducedPressure } from '../../engine/members/lagging/ground';
-import { SOIL_CLASSES } from '../../engine/members/lagging/inputs';
+import { SOIL_CLASSES } from '../../engine/model/inputs/lagging';
 import {
   perkoChi,
   perkoPressureAt,

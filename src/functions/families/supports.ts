@@ -1,11 +1,9 @@
+import { steelColumn, SUPPORT_YIELD } from '../../engine/members/supports/steel';
+import { waleForces } from '../../engine/members/supports/wale';
 import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import { InputError } from '../../engine/model/errors';
-import { STEEL_MODULUS } from '../../engine/members/steel/pile-inputs';
-import { UNBONDED_RULES } from '../../engine/members/supports/inputs';
-import { steelColumn, SUPPORT_YIELD } from '../../engine/members/supports/steel';
-import * as tieback from '../../engine/members/supports/tieback';
-import * as timber from '../../engine/members/supports/timber';
-import { waleForces } from '../../engine/members/supports/wale';
+import { STEEL_MODULUS } from '../../engine/model/inputs/pile';
+import { UNBONDED_RULES } from '../../engine/model/inputs/supports';
 import type { Check } from '../../engine/model/report';
 import { fromEngine, type UnitSystem } from '../../engine/model/units';
 import { quote, type Spill } from '../../tables/cells';
@@ -22,6 +20,8 @@ import {
 } from '../arguments';
 import { inOneSystem } from '../consistent-units';
 import { sectionArg } from '../steel-arguments';
+import * as tieback from '../../engine/members/supports/tieback';
+import * as timber from '../../engine/members/supports/timber';
 
 const ANGLE = FIELDS.supports.angle.bounds;
 const LENGTH = FIELDS.supports.length.bounds;

@@ -1,12 +1,12 @@
 /** The live calc sheet of any wall. */
-import type { WallDesign } from '../../engine/model/analysis';
+import type { WallDesign } from '../../engine/design/result';
 import { ShoringError } from '../../engine/model/errors';
 import { type Design, type FirmStandard, rangesOf, type WallTables } from '../../tables/design';
-import { designRanges } from '../../tables/spills/design';
 import { WALL_TYPES } from '../../tables/examples';
 import { readWall } from '../../tables/reading/wall';
-import { SheetBuilder } from '../parts/builder';
+import { designRanges } from '../../tables/spills/design';
 import type { SheetLayout } from '../model/layout';
+import { SheetBuilder } from '../parts/builder';
 import { DEPARTURES_NOTE } from '../parts/standard-table';
 import { addStatus } from '../parts/status';
 import { addTitleBlock } from '../parts/title-block';
@@ -72,7 +72,7 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   const early = diagramsFit(sheet) ? addDiagramFrames(sheet) : undefined;
   outgrown.push(addForces(sheet, solution.forces().length));
   const frames = early ?? addDiagramFrames(sheet);
-  if (hasStages) outgrown.push(addStages(sheet, report));
+  if (hasStages) outgrown.push(addStages(sheet, solution.stages.length));
   addResults(sheet, report);
   outgrown.push(addFurtherResults(sheet), addSteps(sheet, report));
 

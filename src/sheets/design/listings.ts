@@ -158,7 +158,7 @@ export function addForces(sheet: SheetBuilder, count: number): string {
 /** The columns of DESIGN_STAGES that come before the supports' loads. */
 export const STAGE_COLUMNS = 6;
 
-export function addStages(sheet: SheetBuilder, report: Report): string {
+export function addStages(sheet: SheetBuilder, count: number): string {
   const column = (index: number) => ({
     header: `=IF({stages.count}=0,"",INDEX({stages},1,${index + 1})&"")`,
     span: 1,
@@ -170,8 +170,8 @@ export function addStages(sheet: SheetBuilder, report: Report): string {
   return addListing(sheet, {
     title: `Stages of digging, per pile, with the loads on supports 1 to ${loads}`,
     count: '{stages.count}',
-    filled: Number(report.find('Stages') ?? 1),
-    room: Number(report.find('Stages') ?? 1) + 2,
+    filled: count,
+    room: count + 2,
     rowHeight: 16,
     headerHeight: 27,
     unbroken: 0,

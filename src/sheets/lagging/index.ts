@@ -1,5 +1,5 @@
 /** Lagging on its own: every rule side by side, and the thickness checked by the one that is used. */
-import { LAGGING_RULES } from '../../engine/members/lagging/inputs';
+import { LAGGING_RULES } from '../../engine/model/inputs/lagging';
 import { SheetBuilder } from '../parts/builder';
 import { addBands, type FlowingItem } from '../parts/bands';
 import { byUnits, isSiFormula, unitCaption } from '../parts/formulas';

@@ -1,5 +1,5 @@
 /** A design as the user wrote it: what the pane edits, a sheet holds and a design file saves. */
-import type { Method } from '../../engine/model/wall';
+import type { Method } from '../../engine/model/methods';
 import type { CellValue } from '../cells';
 import type { WallRanges } from '../reading/wall';
 

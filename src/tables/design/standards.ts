@@ -1,17 +1,17 @@
 /** What a firm standard does to a new design, and where a design departs from it. */
-import { methodsFor } from '../../engine/design/validate';
-import { ShoringError } from '../../engine/model/errors';
 import { findSection, readStock } from '../../engine/members/sections';
+import { ShoringError } from '../../engine/model/errors';
+import { type Method, methodsFor } from '../../engine/model/methods';
 import { unitOf, type UnitSystem } from '../../engine/model/units';
-import type { Method, Wall } from '../../engine/model/wall';
+import type { Wall } from '../../engine/model/wall';
 import type { CellValue } from '../cells';
-import { convertUnits, unitsOf } from './convert-units';
-import { type Design, type Entries, type FirmStandard, rangesOf, type WallTables } from '.';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
 import { findField } from '../reading/range';
 import { isUnset } from '../reading/value';
 import { readWall } from '../reading/wall';
+import { type Design, type Entries, type FirmStandard, rangesOf, type WallTables } from '.';
+import { convertUnits, unitsOf } from './convert-units';
 
 const INPUTS: Readonly<Record<string, Field>> = FIELDS.inputs;
 

@@ -4,8 +4,8 @@ import {
   ENVELOPES,
   LOAD_METHODS,
   TOE_METHODS,
-} from '../../engine/methods/apparent/inputs';
-import { TEST_FACTOR } from '../../engine/methods/apparent/test-load';
+} from '../../engine/model/inputs/apparent';
+import { TEST_FACTOR } from '../../engine/soil/test-resistance';
 import type { Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 

@@ -1,4 +1,5 @@
-import { type GeometryInputs, METHODS } from '../../engine/model/wall';
+import { METHODS } from '../../engine/model/methods';
+import type { GeometryInputs } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {

@@ -1,11 +1,11 @@
+import { hasLagging } from '../../engine/members/lagging/wall';
 import {
-  hasLagging,
   LAGGING_MATERIALS,
   LAGGING_RULES,
   type LaggingInputs,
   PANEL_BARS,
   SOIL_CLASSES,
-} from '../../engine/members/lagging/inputs';
+} from '../../engine/model/inputs/lagging';
 import type { Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 

@@ -2,14 +2,13 @@ import { SECTIONS } from '../../engine/members/sections';
 import type { TypedProperties } from '../../engine/members/sections/typed';
 import { hasOwnSection } from '../../engine/members/steel/candidates';
 import { isLrfd, usesAisc360 } from '../../engine/members/steel/pile-checks';
+import { type PileWall, STEEL_LOAD_FACTOR } from '../../engine/members/steel/pile-inputs';
 import {
   PILE_CODES,
   type PileInputs,
-  type PileWall,
   SECTION_FAMILIES,
-  STEEL_LOAD_FACTOR,
   STEEL_MODULUS,
-} from '../../engine/members/steel/pile-inputs';
+} from '../../engine/model/inputs/pile';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { Fields, NumberField } from './field';

@@ -1,20 +1,17 @@
+import { isClay, isRock, modelOf, usesK } from '../../engine/methods/py/layers';
 import {
   type OhioInputs,
   type OhioLayer,
   OVERTURNING_OPTIONS,
-} from '../../engine/design/ohio/inputs';
+} from '../../engine/model/inputs/ohio';
 import {
   CURVE_POINTS,
   LAYERINGS,
-  isClay,
-  isRock,
-  modelOf,
   PY_MODELS,
   type PyColumns,
   type PyModel,
   type UserPoints,
-  usesK,
-} from '../../engine/methods/py/layers';
+} from '../../engine/model/inputs/py';
 import type { Layer, Wall } from '../../engine/model/wall';
 import { type Fields, YES_NO } from './field';
 

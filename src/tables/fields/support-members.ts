@@ -2,7 +2,7 @@ import {
   type SupportInputs,
   type SupportMember,
   UNBONDED_RULES,
-} from '../../engine/members/supports/inputs';
+} from '../../engine/model/inputs/supports';
 import { SUPPORT_YIELD } from '../../engine/members/supports/steel';
 import { BOND_SAFETY } from '../../engine/members/supports/tieback';
 import { readTimber, TIMBER_STRESSES } from '../../engine/members/supports/timber';

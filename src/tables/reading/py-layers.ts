@@ -1,13 +1,7 @@
 /** The `layers` range of the PY functions, which starts at the design grade. */
+import { buildPyGround, modelOf, type PyGround } from '../../engine/methods/py/layers';
 import { InputError } from '../../engine/model/errors';
-import {
-  buildPyGround,
-  type Layering,
-  LAYERINGS,
-  modelOf,
-  type PyColumns,
-  type PyGround,
-} from '../../engine/methods/py/layers';
+import { type Layering, LAYERINGS, type PyColumns } from '../../engine/model/inputs/py';
 import type { Report } from '../../engine/model/report';
 import type { SoilLayer } from '../../engine/model/wall';
 import type { Fields } from '../fields/field';

@@ -1,6 +1,7 @@
 import { InputError } from '../../engine/model/errors';
+import type { Method } from '../../engine/model/methods';
 import { formatQuantity, type UnitSystem } from '../../engine/model/units';
-import type { Method, Wall } from '../../engine/model/wall';
+import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';

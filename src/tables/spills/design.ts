@@ -1,18 +1,19 @@
 /** A design's companion tables, as ranges in the user's units. */
-import { designPressures } from '../../engine/methods/apparent/ground-envelope';
-import type { WallDesign } from '../../engine/model/analysis';
 import { designWall } from '../../engine/design';
-import { type Comparison, compareMethods } from '../../engine/design/compare';
+import { compareMethods, type Comparison } from '../../engine/design/compare';
 import { laggingRulesOf } from '../../engine/design/lagging-load';
-import { InputError } from '../../engine/model/errors';
+import type { StageResult, WallDesign } from '../../engine/design/result';
 import { validateWall } from '../../engine/design/validate';
-import { buildGround } from '../../engine/soil/ground';
-import { flatten, intensityAt } from '../../engine/statics/diagram';
+import { designPressures } from '../../engine/methods/apparent/ground-envelope';
+import { InputError } from '../../engine/model/errors';
+import { traitsOf } from '../../engine/model/methods';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
+import { buildGround } from '../../engine/soil/ground';
+import { flatten, intensityAt } from '../../engine/statics/diagram';
 import type { Spill } from '../cells';
-import { laggingRulesSpill } from './lagging';
 import { readWall, type WallRanges } from '../reading/wall';
+import { laggingRulesSpill } from './lagging';
 import { tableSpill } from './results';
 
 export function designRanges(ranges: WallRanges): WallDesign & { wall: Wall } {
@@ -52,7 +53,7 @@ export function forcesSpill(design: WallDesign): Spill {
 
 /** The pressures above the excavation at each depth where one of them bends or steps. */
 export function pressureSpill(wall: Wall): Spill {
-  if (wall.method === 'Apparent pressure') validateWall(wall);
+  if (traitsOf(wall).hasEnvelope) validateWall(wall);
   const { soil, water, surcharge, seismic, height } = designPressures(wall, buildGround(wall));
   const all = [...soil, ...water, ...surcharge, ...seismic];
   const at = (depth: number, side: 'above' | 'below') => ({
@@ -80,30 +81,58 @@ export function pressureSpill(wall: Wall): Spill {
   );
 }
 
-export function laggingSpill({ wall, report }: WallDesign & { wall: Wall }): Spill {
-  return laggingRulesSpill(laggingRulesOf(wall, report), wall.units);
+export function laggingSpill(design: WallDesign & { wall: Wall }): Spill {
+  return laggingRulesSpill(laggingRulesOf(design.wall, design), design.wall.units);
 }
 
 export function comparisonSpill(wall: Wall): Spill {
-  const column = (label: string, dimension: Dimension) =>
-    [
-      label,
-      dimension,
-      (row: Comparison) => ('report' in row ? (row.report.find(label) ?? '') : ''),
-    ] as const;
+  const column = (
+    label: string,
+    dimension: Dimension,
+    of: (design: WallDesign) => number | string,
+  ) => [label, dimension, (row: Comparison) => ('report' in row ? of(row) : '')] as const;
   return tableSpill(
     compareMethods(wall),
     [
       ['Method', 'none', (row) => row.method],
-      column('Theoretical embedment', 'length'),
-      column('Design embedment', 'length'),
-      column('Max moment', 'moment'),
-      column('Max shear', 'force'),
-      ...wall.supports.map((_, i) => column(`Support ${i + 1} horizontal load`, 'force')),
-      column('Max deflection', 'size'),
-      column('Section', 'none'),
+      column('Theoretical embedment', 'length', ({ pile }) => pile.theoreticalEmbedment),
+      column('Design embedment', 'length', ({ pile }) => pile.embedment),
+      column('Max moment', 'moment', ({ pile }) => pile.maxMoment),
+      column('Max shear', 'force', ({ pile }) => pile.maxShear),
+      ...wall.supports.map((_, i) =>
+        column(
+          `Support ${i + 1} horizontal load`,
+          'force',
+          ({ supports }) => supports[i]!.horizontalLoad,
+        ),
+      ),
+      column('Max deflection', 'size', ({ pile }) => pile.maxDeflection),
+      column('Section', 'none', ({ pile }) => pile.sectionName),
       ['Status', 'none', (row) => ('report' in row ? row.report.status() : row.reason)],
     ],
     wall.units,
+  );
+}
+
+export function stagesSpill({ stages, supports, report }: WallDesign): Spill {
+  return tableSpill<StageResult>(
+    stages,
+    [
+      ['Stage', 'none', (stage) => stages.indexOf(stage) + 1],
+      ['Excavation', 'length', (stage) => stage.excavation],
+      ['Supports', 'none', (stage) => stage.supportLoads.length],
+      ['Moment', 'moment', (stage) => stage.moment],
+      ['Shear', 'force', (stage) => stage.shear],
+      ['Tip depth', 'length', (stage) => stage.tip],
+      ...supports.map(
+        (_, i) =>
+          [
+            `Support ${i + 1}`,
+            'force',
+            (stage: StageResult) => stage.supportLoads[i] ?? '',
+          ] as const,
+      ),
+    ],
+    report.units,
   );
 }

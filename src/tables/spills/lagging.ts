@@ -1,6 +1,7 @@
 /** The ranges that the lagging functions read and return. */
+import type { LaggingComparison } from '../../engine/members/lagging';
 import { InputError } from '../../engine/model/errors';
-import type { LaggingComparison, LaggingInputs } from '../../engine/members/lagging';
+import type { LaggingInputs } from '../../engine/model/inputs/lagging';
 import { passes, type Report } from '../../engine/model/report';
 import type { UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';

@@ -2,13 +2,13 @@
  * The section of a designed wall, for a scatter chart. A chart has a fixed set of series, so each
  * part is one unbroken line, which goes back over itself or along the pile where it must branch.
  */
-import type { WallDesign } from '../../engine/model/analysis';
 import { tanDeg } from '../../engine/model/angles';
+import type { Load, Wall } from '../../engine/model/wall';
 import { frontWaterLevel } from '../../engine/soil/strata';
 import { cooperStrip } from '../../engine/soil/surcharge-formulas';
 import { coversGround } from '../../engine/soil/surcharges';
-import type { Load, Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
+import type { Solution } from '../../engine/design/result';
 import { tableSpill } from './results';
 import {
   isOnWall,
@@ -121,9 +121,10 @@ function dimensionLine({ wall, tip, left }: View): Position[] {
 }
 
 /** Two columns for each part. A part repeats its last point to the foot; one that is absent is 0, 0. */
-export function sketchSpill({ wall, report }: WallDesign & { wall: Wall }): Spill {
-  const tip = report.findNumber('Pile length') ?? wall.height;
-  const members = membersOf(wall, report);
+export function sketchSpill(design: Solution & { wall: Wall }): Spill {
+  const { wall, report, pile } = design;
+  const tip = wall.height + pile.embedment;
+  const members = membersOf(wall, design);
   const loads = wall.loads.filter((load) => !isOnWall(load));
   const distances = [
     ...members.map((member) => pointAlong(member, reachOf(member, wall) ?? 0)[0]),

@@ -1,7 +1,7 @@
 /** Where a wall's supports and loads lie, in feet, for the drawings of the pane and the sheet. */
 import { cosDeg, sinDeg } from '../../engine/model/angles';
-import type { Report } from '../../engine/model/report';
 import type { Load, Support, Wall } from '../../engine/model/wall';
+import type { Solution } from '../../engine/design/result';
 
 /** Distance behind the wall, which is negative in front; and depth below its top. */
 export type Position = readonly [distance: number, depth: number];
@@ -15,14 +15,17 @@ export interface Member extends Support {
 }
 
 /** In order of depth, as the results number them. */
-export function membersOf(wall: Wall, report: Report | undefined): Member[] {
+export function membersOf(wall: Wall, solution: Solution | undefined): Member[] {
   return wall.supports
     .filter(({ depth }) => depth < wall.height)
     .sort((a, b) => a.depth - b.depth)
     .map((support, i) => {
-      const find = (name: string) => report?.findNumber(`Support ${i + 1} ${name}`);
-      const unbonded = support.unbondedLength ?? find('unbonded length required');
-      return { ...support, length: find('length') ?? support.length, unbonded };
+      const built = solution?.supports[i];
+      return {
+        ...support,
+        length: built?.length ?? support.length,
+        unbonded: built?.unbondedLength ?? support.unbondedLength,
+      };
     });
 }
 

@@ -1,5 +1,6 @@
 import { Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
-import { passes, type Report, showRatio } from '../../engine/model/report';
+import type { Solution } from '../../engine/design/result';
+import { passes, showRatio } from '../../engine/model/report';
 import { useCommonStyles } from '../controls';
 import { ROW_NOUNS } from '../store/calc';
 import { locationOf, type Outcome } from './outcome';
@@ -43,14 +44,20 @@ interface Props {
   onShowWarnings(): void;
 }
 
-function Figures({ report, onShowWarnings }: { report: Report; onShowWarnings(): void }) {
+function Figures({
+  solution: { report, pile },
+  onShowWarnings,
+}: {
+  solution: Solution;
+  onShowWarnings(): void;
+}) {
   const styles = useStyles();
   const [governing] = report.checksByRatio();
   const count = report.warnings.length;
   const figures = {
-    Status: report.status().slice(0, 2),
-    Embedment: showValue(report.find('Design embedment') ?? '–', 'length', report.units),
-    Section: report.find('Section') || '–',
+    Status: report.isOk ? 'OK' : 'NG',
+    Embedment: showValue(pile.embedment, 'length', report.units),
+    Section: pile.sectionName || '–',
     Ratio: governing ? showRatio(governing) : '–',
   };
   const reason =
@@ -108,10 +115,10 @@ export function Summary({ outcome, onShowFault, onShowWarnings }: Props) {
   const styles = useStyles();
   const report = outcome.solution?.report;
   const hasFault = outcome.faults.length > 0;
-  const tone = report ? (report.status() === 'OK' ? styles.ok : styles.ng) : hasFault && styles.ng;
+  const tone = report ? (report.isOk ? styles.ok : styles.ng) : hasFault && styles.ng;
   return (
     <div role="status" aria-label="Summary" className={mergeClasses(styles.summary, tone)}>
-      {report && <Figures report={report} onShowWarnings={onShowWarnings} />}
+      {outcome.solution && <Figures solution={outcome.solution} onShowWarnings={onShowWarnings} />}
       {hasFault && <Fault outcome={outcome} onShowFault={onShowFault} />}
       {!report && !hasFault && 'Calculating…'}
     </div>

@@ -1,6 +1,6 @@
 /** From what is typed to what is shown: the wall as read, then its design or its faults. */
-import type { WallDesign } from '../../engine/model/analysis';
 import { designWall } from '../../engine/design';
+import type { Solution } from '../../engine/design/result';
 import { InputError, ShoringError } from '../../engine/model/errors';
 import type { Wall } from '../../engine/model/wall';
 import { rangesOf } from '../../tables/design';
@@ -16,11 +16,11 @@ export interface Outcome {
   wall: Wall;
   faults: readonly ShoringError[];
   /** Of exactly these inputs. With neither this nor a fault, the wall is yet to be solved. */
-  solution?: WallDesign;
+  solution?: Solution;
 }
 
 export interface Reading extends Outcome {
-  solve(): WallDesign;
+  solve(): Solution;
 }
 
 /** Quick, whatever the method. */

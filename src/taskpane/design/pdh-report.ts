@@ -1,13 +1,14 @@
 /** The results of the original PDH G112 sheet, under the labels that a full design uses. */
-import type { ProfilePoint, WallDesign } from '../../engine/model/analysis';
 import { calculatePdh, type PdhInputs } from '../../engine/design/pdh-calculation';
+import type { Solution } from '../../engine/design/result';
+import type { ProfilePoint } from '../../engine/model/pile';
 import { Report, type Step } from '../../engine/model/report';
-import { Beam } from '../../engine/statics/beam';
 import type { Dimension } from '../../engine/model/units';
+import { Beam } from '../../engine/statics/beam';
 
 const source = 'PDH Course G112, Example 3';
 
-export function reportPdh(inputs: PdhInputs, section: string): WallDesign {
+export function reportPdh(inputs: PdhInputs, section: string): Solution {
   const { H, B, Ge, Fd, Fy, Sf, Es, Ix, Zx, Dmax, Fw, FyPlate } = inputs;
   const found = calculatePdh(inputs);
   const { Ga, Gp, Dp, Y, X, Mmax, Zxmin, fixedAt, deflection, laggingMoment } = found;
@@ -99,5 +100,13 @@ export function reportPdh(inputs: PdhInputs, section: string): WallDesign {
     const depths = [...new Set([...even, ...beam.stations(0, H + Y)])].sort((a, b) => a - b);
     return depths.flatMap((depth) => [point(depth, 'above'), point(depth, 'below')]).slice(1, -1);
   }
-  return { report, profile, forces: () => [] };
+  const pile = {
+    sectionName: section,
+    theoreticalEmbedment: Y,
+    embedment: Fd * Y,
+    maxMoment: Mmax,
+    maxShear: Math.abs(beam.peakShear(0, H + Y).value),
+    maxDeflection: deflection,
+  };
+  return { report, pile, supports: [], profile, forces: () => [] };
 }

@@ -1,11 +1,7 @@
 // Expected values are worked in each test from the equations of GEC 4 and Caltrans (2025).
-import {
-  clayEndBearing,
-  claySkinFriction,
-  sandBeta,
-} from '../../../src/engine/methods/apparent/axial';
-import { heaveNc } from '../../../src/engine/methods/apparent/heave';
-import { testResistance } from '../../../src/engine/methods/apparent/test-load';
+import { clayEndBearing, claySkinFriction, sandBeta } from '../../../src/engine/soil/axial';
+import { heaveNc } from '../../../src/engine/soil/heave';
+import { testResistance } from '../../../src/engine/soil/test-resistance';
 import { toEngine } from '../../../src/engine/model/units';
 import * as shoring from '../../../src/functions/library';
 import { expectNear } from '../../support/expect';

@@ -1,12 +1,13 @@
 import { designWall } from '../../../src/engine/design';
-import { buildSite } from '../../../src/engine/design/ohio/site';
-import { coverCheck, holeOf, tryPile } from '../../../src/engine/design/ohio/trial';
+import { coverCheck, tryPile } from '../../../src/engine/design/shafts/trial';
 import { candidateSections } from '../../../src/engine/members/steel/pile';
+import { holeOf } from '../../../src/engine/methods/ohio/pile';
+import { buildSite } from '../../../src/engine/methods/ohio/site';
 import { passes } from '../../../src/engine/model/report';
 import { rangesOf } from '../../../src/tables/design';
 import { readWall } from '../../../src/tables/reading/wall';
-import { design, withInputs } from '../../support/design';
-import { expectNear } from '../../support/expect';
+import { design, withInputs } from '../../support/design.js';
+import { expectNear } from '../../support/expect.js';
 
 const wallOf = (Height, Spacing, ...below) => ({
   inputs: { Method: 'p-y', Height, Spacing },

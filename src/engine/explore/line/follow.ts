@@ -1,5 +1,5 @@
 /** The typed wall as it stands at one pile of a line, where the height and the top differ. */
-import { methodsFor } from '../../design/validate';
+import { methodsFor } from '../../model/methods';
 import type { Layer, Load, Support, Wall } from '../../model/wall';
 import { heightOf, type Station } from './profile';
 

@@ -1,6 +1,6 @@
-import { pileCountOf } from '../../design/choose-section';
 import type { Result } from '../../model/report';
 import type { Dimension } from '../../model/units';
+import { pileCountOf } from '../../model/wall';
 import { holeAreaOf, supportsPerPile } from '../cost';
 import type { Outcome } from '../outcome';
 import type { LinePile, WallLine } from '.';

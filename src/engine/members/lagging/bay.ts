@@ -1,7 +1,7 @@
-import type { Retained } from '../../model/analysis';
+import type { Retained } from '../../soil/retained';
 import { intensityAt } from '../../statics/diagram';
 import { type Band, bandsOf } from './ground';
-import type { LaggedWall } from './inputs';
+import type { LaggedWall } from './wall';
 
 /** Inches of flange over each end of a board or plate, and of a panel. Ohio DOT plan notes. */
 export const BOARD_BEARING = 2;

@@ -2,7 +2,7 @@
 import type { Check, Report } from '../../model/report';
 import { dressed, NOMINAL_THICKNESSES, timberFactors } from '../timber';
 import { deflectionOf, thicknessForDeflection } from './deflection';
-import type { LaggingInputs } from './inputs';
+import type { LaggingInputs } from '../../model/inputs/lagging';
 import { CALTRANS } from './rules';
 import {
   checkStep,

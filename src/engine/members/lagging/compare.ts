@@ -1,12 +1,13 @@
-import type { Retained } from '../../model/analysis';
+import { LAGGING_RULES, type LaggingRule } from '../../model/inputs/lagging';
+import type { Retained } from '../../soil/retained';
 import { type Bay, bayOf } from './bay';
 import { needsLagging } from './design';
 import { FHWA_SOURCE } from './fhwa';
-import { chosenRule, type LaggedWall, LAGGING_RULES, type LaggingRule } from './inputs';
 import { ruleNotes, tableNotes } from './notes';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
 import { tableSpan, tryRule, tryTable } from './trial';
+import { chosenRule, type LaggedWall } from './wall';
 
 /** One rule's answer, in psf, ft and inches. Text in place of a number says why there is none. */
 export interface LaggingComparison {

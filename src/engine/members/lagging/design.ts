@@ -1,20 +1,31 @@
-import type { Retained } from '../../model/analysis';
+import { PRESSURE_RULES } from '../../model/inputs/lagging';
 import type { Report } from '../../model/report';
+import type { Retained } from '../../soil/retained';
 import { type Bay, bayOf, BOARD_BEARING, flangeForBearing } from './bay';
 import { boardKind, boardThickness } from './boards';
 import { FHWA_SOURCE } from './fhwa';
-import {
-  chosenRule,
-  hasLagging,
-  isBesideRailroad,
-  type LaggedWall,
-  PRESSURE_RULES,
-} from './inputs';
 import { ruleNotes, tableNotes } from './notes';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
-import { checkStep, reportSized, reportStep, reportThickness } from './strip';
+import {
+  checkStep,
+  describeThickness,
+  reportSized,
+  reportStep,
+  reportThickness,
+  type Sized,
+} from './strip';
 import { NO_ENTRY, pressureStep, tableSpan, type Trial, tryRule, tryTable } from './trial';
+import { chosenRule, hasLagging, isBesideRailroad, type LaggedWall } from './wall';
+
+/** The lagging that is built. Inches. */
+export interface LaggingResult {
+  /** Such as "3 in rough timber". */
+  description: string;
+  thickness: number;
+  /** That it bears on, where the pile has one. */
+  flangeWidth?: number;
+}
 
 /** Flanges that touch leave nothing to lag. */
 export function needsLagging(wall: LaggedWall, flangeWidth = 0): boolean {
@@ -25,6 +36,8 @@ export function needsLagging(wall: LaggedWall, flangeWidth = 0): boolean {
 export function leastFlangeWidth(wall: LaggedWall): number {
   return hasLagging(wall) ? flangeForBearing(wall) : 0;
 }
+
+type Thickness = Pick<Sized, 'thickness' | 'kind'>;
 
 function reportSpan(span: number, equation: string, source: string, bay: Bay, report: Report) {
   const { spacing, laggingSpan } = bay.wall;
@@ -46,7 +59,7 @@ function reportSpan(span: number, equation: string, source: string, bay: Bay, re
   }
 }
 
-function designByPressure(trial: Trial, bay: Bay, report: Report): void {
+function designByPressure(trial: Trial, bay: Bay, report: Report): Thickness {
   const { rule, strip, worst } = trial;
   const { wall } = bay;
   const { source, spanEquation } = RULE_MODELS[rule];
@@ -60,12 +73,14 @@ function designByPressure(trial: Trial, bay: Bay, report: Report): void {
     source,
   }));
   reportSpan(strip.span, spanEquation, source, bay, report);
-  reportSized(strip, sizeLagging(strip, wall), wall.laggingThickness !== undefined, report);
+  const sized = sizeLagging(strip, wall);
+  reportSized(strip, sized, wall.laggingThickness !== undefined, report);
   for (const note of ruleNotes(rule, strip.span, bay)) report.warn(note);
   const isSustained = isBesideRailroad(wall) || wall.service === 'Permanent';
   if (wall.lagging === 'Timber' && wall.laggingDuration > 1 && isSustained) {
     report.warn('Lagging CD is above 1, which is not for a permanent wall or one by a railroad.');
   }
+  return sized;
 }
 
 const tableBasis = (bay: Bay) =>
@@ -75,7 +90,7 @@ const tableBasis = (bay: Bay) =>
     source: FHWA_SOURCE,
   }) as const;
 
-function designByTable(required: number, bay: Bay, report: Report): void {
+function designByTable(required: number, bay: Bay, report: Report): Thickness {
   const { wall } = bay;
   const thickness = boardThickness(wall, required);
   report.result('Lagging rule', 'FHWA table');
@@ -93,6 +108,7 @@ function designByTable(required: number, bay: Bay, report: Report): void {
   report.check(check);
   report.explain(() => checkStep(check, 'treq', tableBasis(bay).equation, tableBasis(bay).terms));
   for (const note of tableNotes(bay)) report.warn(note);
+  return sized;
 }
 
 function checkSeat({ wall, seat }: Bay, report: Report): void {
@@ -112,22 +128,23 @@ export function designLagging(
   retained: Retained,
   flangeWidth: number | undefined,
   report: Report,
-): void {
+): LaggingResult | undefined {
   if (!needsLagging(wall, flangeWidth)) {
     report.result('Lagging', 'None');
-    return;
+    return undefined;
   }
   const bay = bayOf(wall, retained, flangeWidth);
   const trials = PRESSURE_RULES.map((rule) => tryRule(rule, bay));
   const table = tryTable(bay);
   const rule = chosenRule(wall);
   const chosen = rule === 'FHWA table' ? table : trials[PRESSURE_RULES.indexOf(rule)]!;
-  if (typeof chosen === 'number') designByTable(chosen, bay, report);
-  else if (typeof chosen === 'object') designByPressure(chosen, bay, report);
+  let sized: Thickness;
+  if (typeof chosen === 'number') sized = designByTable(chosen, bay, report);
+  else if (typeof chosen === 'object') sized = designByPressure(chosen, bay, report);
   else {
     if (chosen === NO_ENTRY) report.fail('the FHWA lagging table has no entry for this wall');
     report.warn(`Lagging rule ${rule} cannot be used (${chosen}), so Full pressure is used.`);
-    designByPressure(tryRule('Full pressure', bay) as Trial, bay, report);
+    sized = designByPressure(tryRule('Full pressure', bay) as Trial, bay, report);
   }
   checkSeat(bay, report);
 
@@ -140,4 +157,5 @@ export function designLagging(
   const label = 'Lagging thickness by FHWA table';
   if (typeof table === 'string') report.result(label, table);
   else reportStep(report, label, table, 'size', () => ({ symbol: 't', ...tableBasis(bay) }));
+  return { description: describeThickness(sized, report), thickness: sized.thickness, flangeWidth };
 }

@@ -1,5 +1,5 @@
 /** The Goldberg-Zoino table of rough timber thickness (FHWA 1976), as Caltrans Table 10-2 has it. */
-import type { SoilClass } from './inputs';
+import type { SoilClass } from '../../model/inputs/lagging';
 
 export const FHWA_SOURCE = 'FHWA-RD-75-130 (1976), as Caltrans Table 10-2';
 

@@ -1,5 +1,5 @@
 /** Finds the depth at which a rule loads the lagging most. Pressures are in psf. */
-import type { Retained, Stratum } from '../../model/analysis';
+import type { Retained, Stratum } from '../../soil/retained';
 import {
   clip,
   flatten,

@@ -1,3 +1,4 @@
 export { compareLagging, type LaggingComparison } from './compare';
-export { designLagging, leastFlangeWidth } from './design';
-export { hasLagging, type LaggingInputs } from './inputs';
+export { designLagging, type LaggingResult, leastFlangeWidth } from './design';
+
+export { hasLagging } from './wall';

@@ -1,9 +1,10 @@
 /** Where a rule is outside the range its source states. */
+import type { PressureRule } from '../../model/inputs/lagging';
 import type { Bay } from './bay';
 import { fhwaNotes } from './fhwa';
-import { isBesideRailroad, type PressureRule } from './inputs';
 import { cohesionThreshold, PERKO_PHI_RANGE } from './perko';
 import { RULE_MODELS } from './rules';
+import { isBesideRailroad } from './wall';
 
 /** Feet: the longest span that Perko and Boulden compare with practice. */
 const LONGEST_COMPARED_SPAN = 10;

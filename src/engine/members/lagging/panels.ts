@@ -2,7 +2,7 @@
 import { InputError } from '../../model/errors';
 import type { Check, Report } from '../../model/report';
 import type { Dimension } from '../../model/units';
-import type { LaggingInputs } from './inputs';
+import type { LaggingInputs } from '../../model/inputs/lagging';
 import {
   flexuralStrength,
   minimumSteel,

@@ -1,7 +1,7 @@
 /** Steel plate lagging in elastic bending. */
 import type { Check } from '../../model/report';
 import { deflectionOf, thicknessForDeflection } from './deflection';
-import type { LaggingInputs } from './inputs';
+import type { LaggingInputs } from '../../model/inputs/lagging';
 import { PDH } from './rules';
 import { checkStep, momentOf, type Sized, type Strip, thinnest } from './strip';
 

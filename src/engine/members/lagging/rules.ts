@@ -1,9 +1,9 @@
 /** Each published rule for the pressure on lagging, with the span it goes with. Feet and psf. */
-import type { Stratum } from '../../model/analysis';
+import type { PressureRule } from '../../model/inputs/lagging';
 import { rankinePassive } from '../../soil/coefficients';
+import type { Stratum } from '../../soil/retained';
 import type { Bay } from './bay';
 import type { Reduction } from './ground';
-import type { PressureRule } from './inputs';
 import {
   perkoChi,
   perkoMaxPressure,

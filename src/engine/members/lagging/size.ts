@@ -1,5 +1,5 @@
 import { sizeBoards } from './boards';
-import type { LaggingInputs } from './inputs';
+import type { LaggingInputs } from '../../model/inputs/lagging';
 import { sizePanels } from './panels';
 import { sizePlate } from './plate';
 import type { Sized, Strip } from './strip';

@@ -1,13 +1,13 @@
 /** Lagging on its own, away from a wall's design. Engine units. */
-import type { Retained } from '../../model/analysis';
 import { InputError, NoSolutionError } from '../../model/errors';
+import type { LaggingInputs, SoilClass } from '../../model/inputs/lagging';
 import type { Report } from '../../model/report';
 import { rankineActive, rankinePassive } from '../../soil/coefficients';
+import type { Retained } from '../../soil/retained';
 import { trapezoid } from '../../statics/diagram';
 import { wantedBearing } from './bay';
 import { compareLagging, type LaggingComparison } from './compare';
 import { fhwaEntry, fhwaNotes } from './fhwa';
-import type { LaggingInputs, SoilClass } from './inputs';
 import { perkoNotes } from './notes';
 import {
   cohesionThreshold,

@@ -1,6 +1,5 @@
 /** Lagging as a simply supported strip one foot high. */
-import type { Check, Report, Step } from '../../model/report';
-import { passes } from '../../model/report';
+import { type Check, passes, type Report, type Step } from '../../model/report';
 import type { Dimension } from '../../model/units';
 
 export interface Strip {
@@ -98,12 +97,17 @@ export function reportSized(strip: Strip, sized: Sized, isTyped: boolean, report
   sized.detail(report);
 }
 
+export const describeThickness = (
+  { thickness, kind }: Pick<Sized, 'thickness' | 'kind'>,
+  report: Report,
+): string => `${report.show(thickness, 'size')} ${kind}`;
+
 export function reportThickness(
   { thickness, required, kind, basis }: Pick<Sized, 'thickness' | 'required' | 'kind' | 'basis'>,
   isTyped: boolean,
   report: Report,
 ): void {
-  report.result('Lagging', `${report.show(thickness, 'size')} ${kind}`);
+  report.result('Lagging', describeThickness({ thickness, kind }, report));
   reportStep(report, 'Required lagging thickness', required, 'size', () => ({
     symbol: 'treq',
     ...basis(),

@@ -3,7 +3,7 @@ import type { Step } from '../../model/report';
 import type { Bay } from './bay';
 import { fhwaEntry } from './fhwa';
 import { type Governing, governing } from './ground';
-import type { PressureRule } from './inputs';
+import type { PressureRule } from '../../model/inputs/lagging';
 import { caltransReduction, chiOf, passiveBehind, RULE_MODELS } from './rules';
 import type { Strip } from './strip';
 

@@ -1,10 +1,11 @@
-import type { PileDemand } from '../../model/analysis';
 import { InputError, NoSolutionError } from '../../model/errors';
+import type { PileInputs } from '../../model/inputs/pile';
+import type { PileDemand } from '../../model/pile';
 import { passes } from '../../model/report';
 import { diagonalOf, findSection, readStock, type Section, SECTIONS } from '../sections';
 import type { TypedProperties, TypedProperty } from '../sections/typed';
 import { pileChecks } from './pile-checks';
-import type { PileInputs, PileWall } from './pile-inputs';
+import type { PileWall } from './pile-inputs';
 
 /** The input that gives each property. */
 const TYPED_INPUTS = {

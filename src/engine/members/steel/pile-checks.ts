@@ -1,10 +1,10 @@
 /** The checks of a pile under each code. Demands and capacities are in lb and ft-lb. */
-import type { PileDemand } from '../../model/analysis';
+import type { LateralDemand, PileDemand } from '../../model/pile';
 import type { Check } from '../../model/report';
 import { diagonalOf, type Section } from '../sections';
 import { columnStress, eulerStress, flangeReduction, lateralBucklingStress } from './aisc9';
-import * as aisc from './aisc360';
 import { allowableStressOf, pileCodeOf, type PileWall, steelOf } from './pile-inputs';
+import * as aisc from './aisc360';
 
 export const AISC_360 = 'AISC 360-22';
 export const AISC_1989 = 'AISC ASD 9th edition';
@@ -24,7 +24,7 @@ function available(wall: PileWall, nominal: number, phi = aisc.PHI, omega = aisc
 }
 
 /** In inches: Lb sideways, which the user may set, and Lx in the plane of bending. */
-export function lengthsOf(demand: PileDemand, wall: PileWall) {
+export function lengthsOf(demand: LateralDemand, wall: PileWall) {
   const Lb = 12 * (wall.unbracedLength ?? demand.unbracedLength);
   return { Lb, Lx: Math.max(Lb, 12 * demand.unbracedLength) };
 }
@@ -175,7 +175,9 @@ export function slendernessFault(section: Section, wall: PileWall): Check | unde
 export function fitChecks(section: Section, { holeDiameter }: PileWall): Check[] {
   if (holeDiameter === undefined) return [];
   const [demand, source] = [diagonalOf(section), 'Geometry, with no cover or tolerance'];
-  return [{ name: 'Pile fit', demand, capacity: holeDiameter, dimension: 'size', source }];
+  return [
+    { name: 'Pile fit', demand, capacity: holeDiameter, dimension: 'size', source, isFit: true },
+  ];
 }
 
 /** Soil braces the pile below the excavation. Above it, Cb and K are 1. */

@@ -1,60 +1,22 @@
 import { InputError } from '../../model/errors';
+import type { PileCode, PileInputs } from '../../model/inputs/pile';
+import { traitsOf } from '../../model/methods';
 import { formatQuantity } from '../../model/units';
 import type { GeometryInputs } from '../../model/wall';
-import { basicStress } from './aisc9';
 import type { Steel } from './aisc360';
-
-export const PILE_CODES = [
-  'AISC ASD',
-  'AISC LRFD',
-  'AISC 9th',
-  'Allowable Sx',
-  'Allowable Zx',
-] as const;
-export type PileCode = (typeof PILE_CODES)[number];
-
-export const SECTION_FAMILIES = ['HP and W', 'HP', 'W', 'Pipe', 'Any'] as const;
-
-/** Inches, lb and psi, but for the unbraced length in ft and the weight in lb/ft. */
-export interface PileInputs {
-  section?: string;
-  stockSections?: string;
-  sectionFamily?: (typeof SECTION_FAMILIES)[number];
-  maxSectionDepth?: number;
-  yieldStress?: number;
-  steelModulus: number;
-  deflectionLimit?: number;
-  pileCode?: PileCode;
-  allowableStress?: number;
-  steelSafetyFactor?: number;
-  /** Sideways only. 0 is braced throughout. */
-  unbracedLength?: number;
-  steelLoadFactor: number;
-  sectionDepth?: number;
-  flangeWidth?: number;
-  flangeThickness?: number;
-  webThickness?: number;
-  sectionArea?: number;
-  sectionIx?: number;
-  sectionSx?: number;
-  sectionZx?: number;
-  sectionIy?: number;
-  sectionJ?: number;
-  sectionWeight?: number;
-}
+import { basicStress } from './aisc9';
 
 /** As much of a wall as its pile's checks read. */
 export type PileWall = PileInputs &
   Pick<GeometryInputs, 'units' | 'holeDiameter'> &
   Partial<Pick<GeometryInputs, 'method'>>;
 
-export const STEEL_MODULUS = 29e6;
 /** On earth pressure, in ASCE 7 strength design. */
 export const STEEL_LOAD_FACTOR = 1.6;
 const PDH_SAFETY_FACTOR = 1.5;
 
 export function yieldStressOf(wall: Pick<PileWall, 'yieldStress' | 'method'>): number {
-  return wall.yieldStress ?? (wall.method === 'p-y' ? 50_000 : 36_000);
+  return wall.yieldStress ?? traitsOf(wall).defaults?.yieldStress ?? 36_000;
 }
 
 export function steelOf(wall: PileWall): Steel {
@@ -62,7 +24,7 @@ export function steelOf(wall: PileWall): Steel {
 }
 
 export function pileCodeOf(wall: Pick<PileWall, 'pileCode' | 'method'>): PileCode {
-  return wall.pileCode ?? (wall.method === 'PDH' ? 'Allowable Zx' : 'AISC ASD');
+  return wall.pileCode ?? traitsOf(wall).defaults?.pileCode ?? 'AISC ASD';
 }
 
 /** Fb of the three allowable-stress codes, before any reduction for buckling. */

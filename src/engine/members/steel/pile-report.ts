@@ -1,4 +1,4 @@
-import type { PileDemand } from '../../model/analysis';
+import type { PileDemand } from '../../model/pile';
 import { passes, ratioOf, type Report, type Step } from '../../model/report';
 import { PROPERTY_DIMENSIONS, type Section } from '../sections';
 import { lookUpSection } from '../sections/catalogue';

@@ -1,5 +1,5 @@
 /** The working of a pile's checks. Equations hold in any consistent units. */
-import type { PileDemand } from '../../model/analysis';
+import type { PileDemand } from '../../model/pile';
 import { type Check, ratioOf, type Step } from '../../model/report';
 import type { Section } from '../sections';
 import { flangeReduction } from './aisc9';

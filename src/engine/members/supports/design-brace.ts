@@ -1,10 +1,11 @@
-import type { Retained } from '../../model/analysis';
 import { cosDeg, sinDeg } from '../../model/angles';
+import type { PartReport } from '../../model/part-report';
+import { CALTRANS_RAKER } from '../../model/sources';
 import type { Support, Wall } from '../../model/wall';
+import type { Retained } from '../../soil/retained';
 import { designFooting } from './design-footing';
 import { designColumn } from './design-steel';
-import type { PartReport } from './part-report';
-import { CALTRANS_RAKER } from './sources';
+import type { SupportMembers } from './result';
 import { readTimber, type Timber, timberColumn } from './timber';
 
 /** A raker of no given length runs to the middle of a pad whose top edge is at the excavation. */
@@ -55,9 +56,10 @@ export function designBrace(
   row: number,
   load: number,
   part: PartReport,
-): void {
+): SupportMembers {
   const support = wall.supports[row]!;
   const length = lengthOf(wall, support, part);
+  const members = { length, section: support.section };
   let end = readTimber(support.section ?? '');
   if (length === undefined) {
     part.unchecked('member', `The ${support.type.toLowerCase()} itself`, 'its Length');
@@ -65,17 +67,19 @@ export function designBrace(
     checkTimber(wall, load, length, end, part);
   } else {
     const section = designColumn(wall, row, { load, length, angle: support.angle }, part);
+    members.section = section?.name;
     // A steel raker bears on the corbel through an end plate as large as its outline.
     end = section && {
       least: Math.min(section.d, section.bf),
       greatest: Math.max(section.d, section.bf),
     };
   }
-  if (support.type !== 'Raker') return;
+  if (support.type !== 'Raker') return members;
   if (support.angle === 0) {
     part.report.warn(
       `${part.name} is a raker with no Angle, so it is taken as level: its load is too low and it has no uplift. Give its Angle.`,
     );
   }
   designFooting(wall, retained, load, end, part);
+  return members;
 }

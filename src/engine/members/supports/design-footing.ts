@@ -1,7 +1,7 @@
-import type { Retained } from '../../model/analysis';
+import type { PartReport, Working } from '../../model/part-report';
+import { CALTRANS_RAKER } from '../../model/sources';
 import type { Wall } from '../../model/wall';
-import type { PartReport, Working } from './part-report';
-import { CALTRANS_RAKER } from './sources';
+import type { Retained } from '../../soil/retained';
 import { type Overhang, PAD_SAFETY, padUltimateBearing, rakerFooting, type Timber } from './timber';
 
 /** The lightest effective weight of the ground within one pad width below the excavation. */

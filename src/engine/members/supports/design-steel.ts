@@ -2,8 +2,8 @@ import { InputError, type InputLocation } from '../../model/errors';
 import type { Wall } from '../../model/wall';
 import { findSection, type Section } from '../sections';
 import type { Steel } from '../steel/aisc360';
-import type { PartReport, Working } from './part-report';
-import { gec4 } from './sources';
+import type { PartReport, Working } from '../../model/part-report';
+import { gec4 } from '../../model/sources';
 import { type Column, lightestColumn, lightestWale, steelColumn, waleChecks } from './steel';
 import { needsWale, waleForces } from './wale';
 
@@ -68,9 +68,9 @@ export function designColumn(wall: Wall, row: number, column: Column, part: Part
 }
 
 /** The wale of one level, where it needs one. `load` is along the support, for one pile. */
-export function designWale(wall: Wall, load: number, part: PartReport): void {
+export function designWale(wall: Wall, load: number, part: PartReport): string | undefined {
   const { spacing: pileSpacing, supportSpacing = pileSpacing, supportOffset: offset } = wall;
-  if (!needsWale(pileSpacing, supportSpacing, offset)) return;
+  if (!needsWale(pileSpacing, supportSpacing, offset)) return undefined;
   const closer = Math.min(pileSpacing, supportSpacing);
   if (offset >= closer) {
     const { report } = part;
@@ -104,10 +104,11 @@ export function designWale(wall: Wall, load: number, part: PartReport): void {
     : lightestWale(steel, forces);
   if (!section) {
     part.report.fail(`no W or HP shape is adequate for the wale of ${part.name}`);
-    return;
+    return undefined;
   }
   reportSection('wale section', section, wall.waleSection !== undefined, part);
   for (const check of waleChecks(section, steel, forces)) {
     part.check(check, check.dimension === 'moment' ? moment : shear);
   }
+  return section.name;
 }

@@ -1,9 +1,10 @@
-import type { Retained } from '../../model/analysis';
-import { sinDeg, tanDeg, cosDeg } from '../../model/angles';
+import { cosDeg, sinDeg, tanDeg } from '../../model/angles';
+import type { PartReport } from '../../model/part-report';
+import { CALTRANS_TIEBACK, gec4 } from '../../model/sources';
 import { METRES_PER_FOOT } from '../../model/units';
 import type { Support, Wall } from '../../model/wall';
-import type { PartReport } from './part-report';
-import { CALTRANS_TIEBACK, gec4 } from './sources';
+import type { Retained } from '../../soil/retained';
+import type { SupportMembers } from './result';
 import {
   bondLength,
   bondSafety,
@@ -115,7 +116,12 @@ function designBond(wall: Wall, support: Support, load: number, part: PartReport
   return capacity;
 }
 
-function designTendon(wall: Wall, support: Support, load: number, part: PartReport): void {
+function designTendon(
+  wall: Wall,
+  support: Support,
+  load: number,
+  part: PartReport,
+): SupportMembers {
   const source = gec4('§5.3.8');
   const required = load / TENDON_SHARE;
   const working = () =>
@@ -130,7 +136,9 @@ function designTendon(wall: Wall, support: Support, load: number, part: PartRepo
       equation: 'Fpu / Fs, rounded up, for 0.6 in (15 mm) Grade 270 strand',
       terms: { Fpu: [required, 'force'], Fs: [STRAND_STRENGTH, 'force'] },
     }));
+    return { tendonStrength: required, strands: strandCount(load) };
   }
+  return { tendonStrength: capacity ?? required };
 }
 
 export function designTieback(
@@ -139,11 +147,11 @@ export function designTieback(
   support: Support,
   load: number,
   part: PartReport,
-): void {
+): SupportMembers {
   const unbonded = designUnbonded(wall, retained, support, part);
   const bond = designBond(wall, support, load, part);
-  designTendon(wall, support, load, part);
-  if (bond === undefined) return;
+  const members = { unbondedLength: unbonded, ...designTendon(wall, support, load, part) };
+  if (bond === undefined) return members;
   part.value('length', unbonded + bond, 'length', gec4('Figure 37'), () => ({
     symbol: 'L',
     equation: 'Lu + Lb, as given or else as required',
@@ -157,4 +165,5 @@ export function designTieback(
       `${part.name} has ${report.show(cover, 'length')} of cover over the middle of its bond; GEC 4 §5.3.7 asks for ${report.show(LEAST_COVER, 'length')}. Steepen or lengthen it.`,
     );
   }
+  return { ...members, bondLength: bond, length: unbonded + bond };
 }

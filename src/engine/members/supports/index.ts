@@ -1,15 +1,14 @@
 /** Tiebacks, struts, rakers and wales, from the horizontal load that each level takes from a pile. */
-import type { Retained } from '../../model/analysis';
+import { PartReport } from '../../model/part-report';
 import type { Report } from '../../model/report';
+import { gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
+import type { Retained } from '../../soil/retained';
 import { designBrace } from './design-brace';
 import { designWale } from './design-steel';
 import { designTieback } from './design-tieback';
-import { PartReport } from './part-report';
-import { gec4 } from './sources';
+import type { SupportMembers, SupportResult } from './result';
 import { axialLoad, verticalLoad } from './tieback';
-
-export type { SupportInputs, SupportMember } from './inputs';
 
 /**
  * Sizes and checks each support. `horizontalLoads` are per pile, in the order of `wall.supports`;
@@ -20,14 +19,14 @@ export function designSupports(
   retained: Retained,
   horizontalLoads: readonly number[],
   report: Report,
-): void {
+): SupportResult[] {
   const supportSpacing = wall.supportSpacing ?? wall.spacing;
-  wall.supports.forEach((support, i) => {
+  return wall.supports.map((support, i) => {
     const part = new PartReport(report, `Support ${i + 1}`);
     const perPile = horizontalLoads[i]!;
     if (perPile < 0) {
       report.fail(`${part.name} is loaded the wrong way, by ${report.show(-perPile, 'force')}`);
-      return;
+      return { horizontalLoad: perPile, axialLoad: 0 };
     }
     const horizontal = (perPile * supportSpacing) / wall.spacing;
     const load = axialLoad(horizontal, support.angle);
@@ -44,8 +43,9 @@ export function designSupports(
       equation: 'F·sin μ',
       terms: { F: [load, 'force'], μ },
     }));
+    let members: SupportMembers;
     if (support.type === 'Tieback') {
-      designTieback(wall, retained, support, load, part);
+      members = designTieback(wall, retained, support, load, part);
     } else {
       if (support.angle > 0) {
         part.value('uplift', verticalLoad(perPile, support.angle), 'force', gec4('Eq. 21'), () => ({
@@ -54,8 +54,9 @@ export function designSupports(
           terms: { T, μ },
         }));
       }
-      designBrace(wall, retained, i, load, part);
+      members = designBrace(wall, retained, i, load, part);
     }
-    designWale(wall, axialLoad(perPile, support.angle), part);
+    const waleSection = designWale(wall, axialLoad(perPile, support.angle), part);
+    return { horizontalLoad: perPile, axialLoad: load, ...members, waleSection };
   });
 }

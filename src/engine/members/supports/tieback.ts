@@ -1,7 +1,7 @@
 /** Grouted tiebacks. Angles are in degrees; lengths and forces in any consistent units unless stated. */
 import { cosDeg, degrees, sinDeg, tanDeg } from '../../model/angles';
 import { KILONEWTONS_PER_POUND, METRES_PER_FOOT } from '../../model/units';
-import type { UnbondedRule } from './inputs';
+import type { UnbondedRule } from '../../model/inputs/supports';
 
 /** The load along a support that leans `angle` from the horizontal. FHWA GEC 4 (1999), Eq. 20. */
 export const axialLoad = (horizontal: number, angle: number): number => horizontal / cosDeg(angle);

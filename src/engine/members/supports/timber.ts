@@ -1,6 +1,6 @@
 /** A timber raker and its footing, as in Caltrans Problem 10-4: lb, ft and psf; inches and psi. */
 import type { Check } from '../../model/report';
-import { CALTRANS_RAKER } from './sources';
+import { CALTRANS_RAKER } from '../../model/sources';
 
 /** Actual sizes in inches. */
 export interface Timber {

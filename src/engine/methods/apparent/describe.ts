@@ -1,25 +1,18 @@
-/** What the method reports of its envelope and its stages. */
-import { PartReport, type Working } from '../../members/supports/part-report';
+/** What the method reports of its envelope, and of how the supports share it. */
+import { PartReport, type Working } from '../../model/part-report';
 import type { Report } from '../../model/report';
+import { caltrans, gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
 import { softClayKa, stabilityNumber, totalLoad } from './envelopes';
 import type { GroundEnvelope } from './ground-envelope';
-import { caltrans, gec4 } from './sources';
-import type { FinalStage, Stage } from './stages';
-
-/** Past this, a force of the hinged pile is more than the 10/8 that parts the two methods. */
-const TRIBUTARY_DOUBT = 1.3;
+import type { Shares } from './shares';
+import type { Toe } from './toe';
 
 const ENVELOPE_SOURCES = {
   'GEC 4': gec4('§5.2.4 to §5.2.7'),
   Caltrans: caltrans('§8-2 and §8-3'),
   Peck: `Terzaghi and Peck, in ${gec4('Figure 23')}`,
 };
-
-/** The stage with the greatest of something; of equals, the later. */
-export function governing(stages: readonly Stage[], of: (stage: Stage) => number): Stage {
-  return stages.reduce((most, stage) => (of(stage) >= of(most) ? stage : most));
-}
 
 function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope): Working {
   const H = [wall.height, 'length'] as const;
@@ -105,8 +98,12 @@ export function describeEnvelope(wall: Wall, pressure: GroundEnvelope, report: R
   }));
 }
 
-export function describeFinalStage(wall: Wall, final: FinalStage, report: Report): void {
-  const { tributary, toe } = final;
+export function describeSharing(
+  wall: Wall,
+  { loads, tributary }: Shares,
+  toe: Toe,
+  report: Report,
+): void {
   const part = new PartReport(report);
   const statics = caltrans('§8-4');
   const source = tributary ? gec4('Figures 34 and 39') : statics;
@@ -114,8 +111,8 @@ export function describeFinalStage(wall: Wall, final: FinalStage, report: Report
   report.result('Load method', wall.supports.length > 1 ? wall.loadMethod : 'Statics');
   report.result('Toe method', wall.toeMethod);
   const bounds = [0, ...wall.supports.map((support) => support.depth), wall.height];
-  final.loads.forEach((load, i) => {
-    const hangs = toe.overhangs && i === final.loads.length - 1;
+  loads.forEach((load, i) => {
+    const hangs = toe.overhangs && i === loads.length - 1;
     part.value(`Support ${i + 1} final load`, load, 'force', source, () =>
       tributary
         ? {
@@ -155,81 +152,10 @@ export function describeFinalStage(wall: Wall, final: FinalStage, report: Report
     }));
     part.value(
       'Hinge method moment',
-      final.hingeMoment,
+      Math.abs(toe.pile.maxMoment.value),
       'moment',
       statics,
       inWords('Mh', 'the peak of the moment diagram, which is that of the hinged pile'),
-    );
-  }
-  const basis = tributary
-    ? 'the greater of M1, M2 and any overhang'
-    : 'the peak of the moment diagram';
-  part.value('Final stage moment', final.demand.moment, 'moment', source, inWords('Mf', basis));
-  part.value(
-    'Final stage shear',
-    final.demand.shear,
-    'force',
-    source,
-    inWords('Vf', 'the greatest share of load on one side of a support'),
-  );
-}
-
-/** Names the stage that governs each design force, and explains the force as their greatest. */
-export function describeStages(wall: Wall, stages: readonly Stage[], report: Report): void {
-  const envelope = (
-    label: string,
-    stageLabel: string,
-    symbol: string,
-    dimension: 'force' | 'moment',
-    of: (stage: Stage) => number | undefined,
-  ) => {
-    const stage = governing(stages, (each) => of(each) ?? -Infinity);
-    report.result(stageLabel, stages.indexOf(stage) + 1);
-    report.explain(() => ({
-      name: label,
-      symbol,
-      equation: 'the greatest of the stages',
-      terms: Object.fromEntries(
-        stages.flatMap((each, i) =>
-          of(each) === undefined ? [] : [[`stage ${i + 1}`, [of(each)!, dimension] as const]],
-        ),
-      ),
-      value: of(stage)!,
-      dimension,
-      source: gec4('§5.4.1'),
-    }));
-    return of(stage)!;
-  };
-  report.result('Stages', stages.length);
-  const moment = envelope(
-    'Max moment',
-    'Max moment stage',
-    'Mmax',
-    'moment',
-    (s) => s.demand.moment,
-  );
-  envelope('Max shear', 'Max shear stage', 'Vmax', 'force', (s) => s.demand.shear);
-  wall.supports.forEach((_, i) => {
-    const name = `Support ${i + 1}`;
-    const load = envelope(
-      `${name} horizontal load`,
-      `${name} governing stage`,
-      'T',
-      'force',
-      (s) => s.loads[i],
-    );
-    const hinged = Math.max(...stages.map((stage) => stage.hingeLoads[i] ?? 0));
-    if (load > 0 && hinged > TRIBUTARY_DOUBT * load) {
-      report.warn(
-        `By statics, support ${i + 1} takes ${report.show(hinged, 'force')}, against ${report.show(load, 'force')} by tributary area. Compare Load method Hinge.`,
-      );
-    }
-  });
-
-  const { hingeMoment } = governing(stages, (stage) => stage.hingeMoment);
-  if (hingeMoment > TRIBUTARY_DOUBT * moment) {
-    report.warn(
-      `The hinged pile carries ${report.show(hingeMoment, 'moment')}, against ${report.show(moment, 'moment')} by tributary area, which assumes firm ground at the excavation. Set Load method to Hinge.`,
     );
   }
 }

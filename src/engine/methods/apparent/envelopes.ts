@@ -1,6 +1,7 @@
 /** Apparent earth pressure envelopes, in any consistent units. Depths run down from the top. */
+import type { EnvelopeSource } from '../../model/inputs/apparent';
+import { PRANDTL_NC } from '../../soil/heave';
 import { polyline, type Segment } from '../../statics/diagram';
-import type { EnvelopeSource } from './inputs';
 
 export type SoilClass = 'Sand' | 'Stiff clay' | 'Soft clay';
 
@@ -36,9 +37,6 @@ export const ENVELOPE_FACTOR = 1.3;
 
 /** The upper end of the range 0.2 to 0.4. GEC 4 (1999), §5.2.5; Caltrans (2025), Eq. 8-3-2. */
 export const STIFF_CLAY_FACTOR = 0.4;
-
-/** Prandtl's bearing factor, 2 + π, as the manuals round it. */
-export const PRANDTL_NC = 5.14;
 
 /** GEC 4 (1999), Figures 23, 24 and 27; Caltrans (2025), Figures 8-2 to 8-4. */
 function shape({ source, height, supports }: Cut, soil: SoilClass, pressure: number): Envelope {

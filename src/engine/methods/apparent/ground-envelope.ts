@@ -1,9 +1,10 @@
 /** Chooses the envelope of layered ground. */
-import type { Retained } from '../../model/analysis';
-import type { Ground } from '../../soil/ground';
-import type { Slice } from '../../soil/strata';
-import { resultant } from '../../statics/diagram';
+import { traitsOf } from '../../model/methods';
 import type { Wall } from '../../model/wall';
+import { type Ground, meanOfClay, overburdenOf } from '../../soil/ground';
+import { HEAVE_REACH } from '../../soil/heave';
+import type { Retained } from '../../soil/retained';
+import { resultant } from '../../statics/diagram';
 import {
   type Clay,
   clayEnvelope,
@@ -13,7 +14,6 @@ import {
   heavier,
   sandEnvelope,
 } from './envelopes';
-import { HEAVE_REACH } from './heave';
 
 export interface GroundEnvelope {
   envelope: Envelope;
@@ -24,25 +24,6 @@ export interface GroundEnvelope {
   /** The ground, with the envelope in place of the soil's active pressure. */
   ground: Ground;
 }
-
-/** The mean of a property over the φ = 0 clay above a depth, and the thickness of that clay. */
-export function meanOfClay(slices: readonly Slice[], to: number, of: (slice: Slice) => number) {
-  let [thickness, total] = [0, 0];
-  for (const slice of slices) {
-    if (!slice.strength.isClay || slice.top >= to) continue;
-    const part = Math.min(slice.bottom, to) - slice.top;
-    thickness += part;
-    total += part * of(slice);
-  }
-  return { thickness, mean: thickness > 0 ? total / thickness : 0 };
-}
-
-/** The total weight of the soil above the excavation, on a unit area. */
-export const overburdenOf = ({ retained }: Ground): number =>
-  retained.strata.reduce(
-    (sum, { top, bottom, unitWeight }) => sum + unitWeight * (bottom - top),
-    0,
-  );
 
 /** The retained clay over each depth of failure: none, then the base of each clay in reach. */
 function clayTrials(wall: Wall, ground: Ground, strength: number): Clay[] {
@@ -97,7 +78,7 @@ export function groundEnvelope(
 
 /** The pressures that the finished wall is designed for: its envelope, where its method has one. */
 export function designPressures(wall: Wall, ground: Ground): Retained {
-  if (wall.method !== 'Apparent pressure') return ground.retained;
+  if (!traitsOf(wall).hasEnvelope) return ground.retained;
   const depths = wall.supports.map((support) => support.depth).sort((a, b) => a - b);
   return groundEnvelope(wall, ground, depths).ground.retained;
 }

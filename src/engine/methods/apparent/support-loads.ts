@@ -1,7 +1,7 @@
 /** Shares a pressure diagram among supports. Depths ascend; any consistent units. */
 import { Beam, type Peak } from '../../statics/beam';
 import { clip, type Diagram } from '../../statics/diagram';
-import type { LoadMethod } from './inputs';
+import type { LoadMethod } from '../../model/inputs/apparent';
 
 export interface SharedLoads {
   /** One for each support, positive where it holds the wall back. */

@@ -1,16 +1,9 @@
-import { BalancedPile } from '../equilibrium/balanced-pile';
-import type { NamedLoad } from '../equilibrium/loading';
-import type { ForceRow } from '../../model/analysis';
-import type { Peak } from '../../statics/beam';
-
-export const largest = (peaks: readonly Peak[]): Peak =>
-  peaks.reduce((most, peak) => (Math.abs(peak.value) > Math.abs(most.value) ? peak : most));
+import type { ForceRow } from '../../model/pile';
+import { BalancedPile, type NamedLoad } from '../../statics/balanced-pile';
+import { largestPeak, type Peak } from '../../statics/beam';
 
 /** A pile that does not move at any of several depths, and may be hinged at those between. */
 export class SupportedPile extends BalancedPile {
-  /** The deflections of earlier stages, any of which may be the greatest. */
-  earlierPeaks: () => Peak[] = () => [];
-
   /** @param held Two or more depths, ascending. */
   constructor(
     excavation: number,
@@ -36,7 +29,7 @@ export class SupportedPile extends BalancedPile {
     });
     return {
       at: (depth) => spans.find((span) => depth <= span.to)?.at(depth) ?? 0,
-      peak: largest([...spans.map((span) => span.peak), ...this.earlierPeaks()]),
+      peak: largestPeak(spans.map((span) => span.peak)),
     };
   }
 }

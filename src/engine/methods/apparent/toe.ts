@@ -1,14 +1,14 @@
 /** The ways that the pile below the lowest support is held. Each gives a pile in equilibrium. */
-import type { ForceRow } from '../../model/analysis';
-import { describeEquilibrium } from '../equilibrium/describe';
-import { solveEquilibrium } from '../equilibrium/limit-equilibrium';
-import { drivingLoads, type Loading, type NamedLoad } from '../equilibrium/loading';
-import { PartReport } from '../../members/supports/part-report';
-import { Report } from '../../model/report';
-import type { Ground } from '../../soil/ground';
-import { clip, combine, momentAbout } from '../../statics/diagram';
+import { PartReport } from '../../model/part-report';
+import type { ForceRow } from '../../model/pile';
+import { caltrans, gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
-import { caltrans, gec4 } from './sources';
+import type { Ground } from '../../soil/ground';
+import type { NamedLoad } from '../../statics/balanced-pile';
+import { clip, combine, momentAbout } from '../../statics/diagram';
+import { solveEquilibrium } from '../equilibrium/limit-equilibrium';
+import { drivingLoads, type Loading } from '../equilibrium/loading';
+import { FINAL_EMBEDMENT, type Forces } from '../forces';
 import { freeTipLoads, hingeLoads } from './support-loads';
 import { SupportedPile } from './supported-pile';
 
@@ -19,19 +19,17 @@ export interface Dig {
   loading: Loading;
 }
 
-export interface Toe {
+export interface Toe extends Pick<
+  Forces,
+  'theoreticalEmbedment' | 'requiredEmbedment' | 'toeAt' | 'describeToe'
+> {
   pile: SupportedPile;
   /** By the hinge method. */
   loads: number[];
-  theoreticalEmbedment: number;
-  requiredEmbedment: number;
+
   /** The ground gives no reaction, so the pile hangs from its lowest support. */
   overhangs?: boolean;
-  describe(report: Report, embedment: number): void;
 }
-
-/** The label of the embedment that the finished wall needs, before earlier stages and bearing. */
-export const FINAL_EMBEDMENT = 'Final stage embedment';
 
 /** GEC 4 (1999), §5.5.3: the nominal embedment, over the height, of a toe that takes no load. */
 const NOMINAL_EMBEDMENT = 0.2;
@@ -68,29 +66,21 @@ export function balancedToe(dig: Dig): Toe {
     diagram: clip(diagram, hinge, Infinity),
   }));
   const lowerPile = { ...wall, supports: [lowest] };
-  const procedure = { toe: 'force', source: caltrans('§8-4') } as const;
+  const procedure = {
+    toe: 'force',
+    pivotName: hinge ? 'the lowest support' : undefined,
+    source: caltrans('§8-4'),
+  } as const;
   const solved = solveEquilibrium(lowerPile, ground, { ...loading, above }, procedure);
   const { tip } = solved.pile;
   return {
     ...freeTip(dig, loadsTo(loading, tip), tip, [...depthsOf(wall), tip]),
     theoreticalEmbedment: solved.theoreticalEmbedment,
     requiredEmbedment: solved.requiredEmbedment,
-    describe(report, embedment) {
-      const own = new Report(report.units);
-      describeEquilibrium({ ...lowerPile, embedment }, ground, solved, own);
-      report.results.push(...own.results);
-      own.warnings.forEach((warning) => report.warn(warning));
-      own.failures.forEach((failure) => report.fail(failure));
+    toeAt: solved.toeAt,
+    describeToe(report, embedment) {
+      solved.describeToe(report, embedment);
       report.result(FINAL_EMBEDMENT, solved.requiredEmbedment, 'length');
-      report.explain(() =>
-        own.steps().map((step) => ({
-          ...step,
-          name: step.name === 'Required embedment' ? FINAL_EMBEDMENT : step.name,
-          equation: hinge
-            ? step.equation.replace('the support', 'the lowest support')
-            : step.equation,
-        })),
-      );
     },
   };
 }
@@ -129,7 +119,7 @@ export function overhangingToe(dig: Dig): Toe {
     theoreticalEmbedment: 0,
     requiredEmbedment,
     overhangs: true,
-    describe(report) {
+    describeToe(report) {
       report.explain(() => ({
         name: 'Theoretical embedment',
         symbol: 'D',

@@ -1,14 +1,17 @@
 /** A toe in sand that carries the subgrade reaction by force alone. FHWA GEC 4 (1999), §5.5.3. */
-import { noEmbedment } from '../equilibrium/failures';
-import { drivingLoads, pileLoading } from '../equilibrium/loading';
 import { InputError, NoSolutionError } from '../../model/errors';
-import { PartReport } from '../../members/supports/part-report';
+import { PartReport } from '../../model/part-report';
+import { gec4 } from '../../model/sources';
+import type { Wall } from '../../model/wall';
 import { clip, combine, resultant } from '../../statics/diagram';
 import { firstDescent } from '../../statics/roots';
-import type { Wall } from '../../model/wall';
-import { gec4 } from './sources';
-import { type Dig, FINAL_EMBEDMENT, hingedAtSubgrade, type Toe } from './toe';
+import { noEmbedment } from '../equilibrium/failures';
+import { drivingLoads, pileLoading } from '../equilibrium/loading';
+import { FINAL_EMBEDMENT } from '../forces';
+import { type Dig, hingedAtSubgrade, type Toe } from './toe';
 import { type SandToe, TOE_SAFETY, toeForce } from './wang-reese';
+
+const source = gec4('§5.5.3 and Figure A-4');
 
 const refuse = (reason: string) =>
   new InputError(`Toe method is Wang-Reese, which ${reason}. Use Moment balance.`, {
@@ -78,9 +81,14 @@ export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: nu
     ...hinged,
     theoreticalEmbedment,
     requiredEmbedment: factor * safe,
-    describe(report, embedment) {
+    toeAt(embedment) {
+      const { active, passive } = forcesAt(embedment);
+      const forces = { driving: reaction + active, resisting: passive, source };
+      return { factor: passive / forces.driving, required: safety, forces };
+    },
+    describeToe(report, embedment) {
       const part = new PartReport(report);
-      const source = gec4('§5.5.3 and Figure A-4');
+
       const { sand, active, passive } = forcesAt(embedment);
       const R = [reaction, 'force'] as const;
       const D = [embedment, 'length'] as const;
@@ -120,12 +128,6 @@ export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: nu
         equation: 'Fp / (R + Fa)',
         terms,
       }));
-      if (passive === 0) return;
-      const demand = safety * (reaction + active);
-      part.check(
-        { name: 'Toe resistance', demand, capacity: passive, dimension: 'force', source },
-        () => ({ symbol: '', equation: `${safety}·(R + Fa), against Fp`, terms }),
-      );
     },
   };
 }

@@ -1,10 +1,10 @@
-import type { Analyser } from './analysis';
+import type { Solver } from '../forces';
 import { solveEquilibrium } from './limit-equilibrium';
 import { pileLoading } from './loading';
 import { AASHTO_IGNORED_WIDTHS } from './uniform-soil';
 
 /** Moments about the toe. Only a permanent wall takes P3 and P4, the active forces below the cut. */
-export const aashto: Analyser = (wall, ground, pileWidth) => {
+export const aashto: Solver = ({ wall, ground }, pileWidth) => {
   const isPermanent = wall.service === 'Permanent';
   const loading = pileLoading(wall, ground, pileWidth, {
     ignoredDepth: AASHTO_IGNORED_WIDTHS * pileWidth,

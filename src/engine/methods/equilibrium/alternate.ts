@@ -1,6 +1,6 @@
 import { Beam } from '../../statics/beam';
 import { combine, intensityAt, ramp } from '../../statics/diagram';
-import type { Analyser } from './analysis';
+import type { Solver } from '../forces';
 import { solveEquilibrium } from './limit-equilibrium';
 import { pileLoading } from './loading';
 
@@ -10,28 +10,22 @@ const source = 'Caltrans Trenching and Shoring Manual, chapter 10, Figure 10-22'
  * The load LM at the excavation carries on below it, against passive pressure on three pile widths,
  * so the net load is zero at y = LM / (3·d·Kp·γ/SF). Moments are about the toe Q, or the support.
  */
-export const alternate: Analyser = (wall, ground, pileWidth, cantilever) => {
+export const alternate: Solver = ({ wall, ground }, pileWidth) => {
   const { height, soil } = ground.retained;
   const carried = wall.carriedLoad * wall.spacing * intensityAt(soil, height, 'above');
   const loading = pileLoading(wall, ground, pileWidth, {
     capability: () => 3,
     activeBelow: [ramp(height, carried, 0)],
   });
-  const solved = solveEquilibrium(
-    wall,
-    ground,
-    loading,
-    {
-      toe: 'force',
-      granularOnly: true,
-      source,
-    },
-    cantilever,
-  );
+  const solved = solveEquilibrium(wall, ground, loading, {
+    toe: 'force',
+    granularOnly: true,
+    source,
+  });
   return {
     ...solved,
-    describe(report) {
-      solved.describe(report);
+    describeToe(report, embedment) {
+      solved.describeToe(report, embedment);
       const zeroLoad = solved.pile.zeroLoadDepth();
       report.result('Carried load', carried, 'lineLoad');
       report.result('Zero load depth', zeroLoad, 'length');

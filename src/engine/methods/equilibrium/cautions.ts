@@ -1,9 +1,9 @@
 /** Warns where a solution balances, but on less safety or more resistance than it seems to. */
 import type { Report } from '../../model/report';
+import type { Wall } from '../../model/wall';
 import type { Ground } from '../../soil/ground';
 import { intensityAt } from '../../statics/diagram';
-import type { Wall } from '../../model/wall';
-import type { Equilibrium } from './limit-equilibrium';
+import type { Equilibrium } from './procedure';
 
 /** Below this, a factor on the resistance is no substitute for the usual increase in depth. */
 const LOW_FACTOR = 1.2;
@@ -67,7 +67,7 @@ function warnAboutResistance(wall: Wall, ground: Ground, solved: Equilibrium, re
         `The clay of ${layer} is credited with ${report.show(net, 'lineLoad')}, but flows round the pile at 9·c·b = ${report.show(flow, 'lineLoad')}. Check ${typed}the passive and active widths.`,
       );
     } else if (
-      wall.method !== 'Chouery' &&
+      !loading.rules.widensInClay &&
       widths[i]!.passive > WIDEST_IN_CLAY * pileWidth * ROUNDING
     ) {
       report.warn(

@@ -1,19 +1,15 @@
 /** Chouery, "Adjacent Pile Soldier Piles Derivation". His quartic is the toe reversal, expanded. */
-import { cohesiveWidthFactor, granularWidthFactor } from '../../soil/adjacent-piles';
 import type { Report, Step } from '../../model/report';
+import type { Wall } from '../../model/wall';
+import { cohesiveWidthFactor, granularWidthFactor } from '../../soil/adjacent-piles';
 import type { EmbeddedSlice, Ground } from '../../soil/ground';
 import { bracketedRoot, firstDescent, quadraticRoots } from '../../statics/roots';
-import type { Wall } from '../../model/wall';
-import type { Analyser } from './analysis';
+import type { Solver } from '../forces';
 import { type Condition, triangularReversal, withReversal } from './conditions';
 import { noEmbedment } from './failures';
-import {
-  type Equilibrium,
-  explainFailure,
-  resultantsAt,
-  solveEquilibrium,
-} from './limit-equilibrium';
+import { explainFailure, resultantsAt, solveEquilibrium } from './limit-equilibrium';
 import { type Loading, pileLoading } from './loading';
+import type { Equilibrium } from './procedure';
 
 const source = 'Chouery, Adjacent Pile Soldier Piles Derivation';
 
@@ -104,6 +100,7 @@ function loadingTo(wall: Wall, ground: Ground, pileWidth: number, tip: number): 
     losesOverburden: true,
     uniformPassive: [wall.uniformPassive, wall.uniformPassiveBehind],
     reversalReplacesSurcharge: true,
+    widensInClay: true,
   });
 }
 
@@ -119,8 +116,9 @@ function consistentLoading(wall: Wall, ground: Ground, pileWidth: number): Loadi
   return loadingTo(wall, ground, pileWidth, tip);
 }
 
-function describeCut(wall: Wall, solved: Equilibrium, pileWidth: number, report: Report): void {
+function describeCut(solved: Equilibrium, embedment: number, report: Report): void {
   const { pile, loading } = solved;
+  const { pileWidth } = loading;
   const passiveTop = loading.excavation + loading.ignoredDepth;
   const cut = pile.zeroLoadDepth(passiveTop);
   const [P, M] = [pile.beam.shearAt(cut), pile.beam.momentAt(cut)];
@@ -171,7 +169,7 @@ function describeCut(wall: Wall, solved: Equilibrium, pileWidth: number, report:
     value: pile.tip - cut,
     dimension: 'length',
   });
-  const tip = loading.excavation + (wall.embedment ?? solved.requiredEmbedment);
+  const tip = loading.excavation + embedment;
   if (tip <= cut || P <= 0 || M <= 0) return;
   const factors = safetyFactors(toeAt(loading, tip), tip - cut, P, M);
   report.result('Overturning factor', factors.overturning);
@@ -196,14 +194,14 @@ function describeCut(wall: Wall, solved: Equilibrium, pileWidth: number, report:
   ]);
 }
 
-export const chouery: Analyser = (wall, ground, pileWidth) => {
+export const chouery: Solver = ({ wall, ground }, pileWidth) => {
   const loading = consistentLoading(wall, ground, pileWidth);
   const solved = solveEquilibrium(wall, ground, loading, { toe: 'reversal', source });
   return {
     ...solved,
-    describe(report) {
-      solved.describe(report);
-      describeCut(wall, solved, pileWidth, report);
+    describeToe(report, embedment) {
+      solved.describeToe(report, embedment);
+      describeCut(solved, embedment, report);
     },
   };
 };

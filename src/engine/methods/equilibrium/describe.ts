@@ -1,13 +1,13 @@
-/** Reports a limit-equilibrium solution, and checks the pile again at the length it is built to. */
+/** Reports a limit-equilibrium solution, and its safety at the length that the pile is built to. */
 import type { Report, Step } from '../../model/report';
+import type { Wall } from '../../model/wall';
 import type { Ground } from '../../soil/ground';
 import { stressAt } from '../../soil/strata';
 import { type Diagram, indexAt, intensityAt, intensityOf, resultant } from '../../statics/diagram';
-import type { Wall } from '../../model/wall';
-import { requiredTip } from './analysis';
+import { FINAL_EMBEDMENT } from '../forces';
 import { warnAboutSolution } from './cautions';
-import { type Equilibrium, momentFactorAt } from './limit-equilibrium';
 import { type Loading, netLoad } from './loading';
+import type { Equilibrium } from './procedure';
 
 const CALTRANS = 'Caltrans Trenching and Shoring Manual, chapter 10';
 
@@ -23,7 +23,7 @@ function describeWidths(
   report.result('Active width', widths.active, 'length');
   report.result('Arching factor', widths.passive / wall.spacing);
   report.result('Ignored depth', loading.ignoredDepth, 'length');
-  const hasUniform = wall.method === 'Chouery' && wall.uniformPassive > 0;
+  const hasUniform = (loading.rules.uniformPassive?.[0] ?? 0) > 0;
   report.explain(() =>
     ground.embedded.flatMap(({ slice, kp }, i): Step[] => {
       if (slice.top >= tip) return [];
@@ -47,7 +47,7 @@ function describeWidths(
             },
         value: width,
         dimension: 'length',
-        source: loading.hasOwnCapability ? procedure.source : `${CALTRANS}, Table 10-1`,
+        source: loading.rules.capability ? procedure.source : `${CALTRANS}, Table 10-1`,
       };
       const isRepeat = i > 0 && loading.widths[i - 1]!.passive === width;
       const loads = (passive ? [top, bottom] : []).map((depth): Step => ({
@@ -107,17 +107,15 @@ function weakerLayerReached(
   )?.strength.index;
 }
 
-function checkBuiltLength(wall: Wall, ground: Ground, solved: Equilibrium, report: Report): void {
+function describeBuiltLength(
+  ground: Ground,
+  solved: Equilibrium,
+  embedment: number,
+  report: Report,
+): void {
   const { loading, procedure, pile } = solved;
-  const embedment = wall.embedment ?? solved.requiredEmbedment;
   const builtTip = loading.excavation + embedment;
-  if (ground.fault && builtTip > ground.fault.depth) throw ground.fault.error;
-  const factor = momentFactorAt(
-    wall,
-    loading,
-    procedure,
-    loading.excavation + embedment / (procedure.extension ?? 1),
-  );
+  const factor = solved.toeAt(embedment)?.factor;
   report.result('Moment factor at tip', factor ?? 'over 1000');
   report.explain(() => ({
     name: 'Moment factor at tip',
@@ -130,13 +128,7 @@ function checkBuiltLength(wall: Wall, ground: Ground, solved: Equilibrium, repor
     source: procedure.source,
   }));
   const weaker = weakerLayerReached(ground, loading, pile.tip, builtTip);
-  if (factor === undefined) return;
-  if (factor < wall.momentFactor * (1 - 1e-9) && embedment >= solved.requiredEmbedment) {
-    report.fail(
-      `the pile does not balance in the soil it reaches (moment factor ${factor.toFixed(2)})`,
-    );
-  }
-  if (weaker !== undefined) {
+  if (factor !== undefined && weaker !== undefined) {
     report.warn(
       `The design embedment reaches layer ${weaker + 1}, which is weaker than the soil at the theoretical tip, ` +
         `so the added length gives less safety than it seems to. The moment factor there is ${factor.toFixed(2)}.`,
@@ -156,7 +148,7 @@ function embedmentSteps(wall: Wall, solved: Equilibrium): Step[] {
   );
   const sum = (sign: number) =>
     moments.reduce((total, moment) => total + Math.max(0, sign * moment), 0);
-  const about = wall.supports[0] ? 'the support' : 'the toe';
+  const about = procedure.pivotName ?? (wall.supports[0] ? 'the support' : 'the toe');
   const length = { dimension: 'length', source } as const;
   const steps: Step[] = [
     {
@@ -182,17 +174,16 @@ function embedmentSteps(wall: Wall, solved: Equilibrium): Step[] {
     wall.momentFactor > 1
       ? ['Dm', ', where Dm balances with the passive pressure over Fm']
       : ['D', ''];
-  const { cantilever } = solved;
+
   steps.push({
     ...length,
-    name: wall.embedment === undefined ? 'Design embedment' : 'Required embedment',
-    symbol: 'Dd',
-    equation: (cantilever ? `max(Fd·${factored}, Lc − H)` : `Fd·${factored}`) + meaning,
+    name: FINAL_EMBEDMENT,
+    symbol: 'Df',
+    equation: `Fd·${factored}${meaning}`,
     terms: {
       Fd: [solved.embedmentFactor, 'none'],
       [factored]: [solved.factoredEmbedment, 'length'],
       ...(wall.momentFactor > 1 && { Fm: [wall.momentFactor, 'none'] }),
-      ...(cantilever && { Lc: [requiredTip(cantilever), 'length'], H: [wall.height, 'length'] }),
     },
     value: solved.requiredEmbedment,
   });
@@ -223,6 +214,7 @@ export function describeEquilibrium(
   wall: Wall,
   ground: Ground,
   solved: Equilibrium,
+  embedment: number,
   report: Report,
 ): void {
   const { pile, loading, procedure } = solved;
@@ -235,6 +227,6 @@ export function describeEquilibrium(
   if (reversal) describeReversal(reversal, pile.tip, procedure.source, report);
   describeWidths(wall, ground, solved, report);
   report.explain(() => embedmentSteps(wall, solved));
-  checkBuiltLength(wall, ground, solved, report);
+  describeBuiltLength(ground, solved, embedment, report);
   warnAboutSolution(wall, ground, solved, report);
 }

@@ -1,41 +1,19 @@
 /** The solver that every method with at most one support shares. A method supplies a `Procedure`. */
 import { InputError } from '../../model/errors';
-import type { Ground } from '../../soil/ground';
-import { stressAt } from '../../soil/strata';
-import type { Restraint } from '../../statics/beam';
-import { combine, clip, momentAbout, resultant } from '../../statics/diagram';
-import { bracketedRoot } from '../../statics/roots';
 import { formatQuantity } from '../../model/units';
 import type { Wall } from '../../model/wall';
-import { type Analysis, requiredTip } from './analysis';
-import { BalancedPile } from './balanced-pile';
+import type { Ground } from '../../soil/ground';
+import { stressAt } from '../../soil/strata';
+import { BalancedPile } from '../../statics/balanced-pile';
+import type { Restraint } from '../../statics/beam';
+import { clip, combine, momentAbout, resultant } from '../../statics/diagram';
+import { bracketedRoot } from '../../statics/roots';
+import type { ToeHold } from '../forces';
 import { aboutSupport, aboutToe, type Condition, findTip, withReversal } from './conditions';
 import { describeEquilibrium } from './describe';
 import { noEmbedment, supportTooLow } from './failures';
 import { drivingLoads, type Loading, netLoad } from './loading';
-
-export interface Procedure {
-  /** What holds a cantilever's toe. With a support, the toe is free. */
-  toe: 'reversal' | 'force';
-  /** Theoretical embedment over the depth at which moments balance. Default 1. */
-  extension?: number;
-  /** Design over theoretical embedment, where the wall names no safety of its own. Default 1.3. */
-  usualFactor?: number;
-  /** A cantilever's point of fixity. Default: the toe. */
-  fixity?(pile: BalancedPile): number;
-  /** The method leaves out active pressure below the excavation, which in clay is most of the load. */
-  granularOnly?: boolean;
-  source: string;
-}
-
-/** A solved wall, with what `describeEquilibrium` needs. */
-export interface Equilibrium extends Analysis {
-  loading: Loading;
-  procedure: Procedure;
-  /** Before the embedment factor: the embedment that has the moment factor. */
-  factoredEmbedment: number;
-  embedmentFactor: number;
-}
+import type { Equilibrium, Procedure } from './procedure';
 
 export function conditionOf(
   wall: Wall,
@@ -161,7 +139,6 @@ export function solveEquilibrium(
   ground: Ground,
   loading: Loading,
   procedure: Procedure,
-  cantilever?: Analysis,
 ): Equilibrium {
   const { excavation } = loading;
   const clay = procedure.granularOnly
@@ -188,14 +165,21 @@ export function solveEquilibrium(
   const factoredEmbedment =
     extension * ((wall.momentFactor > 1 ? tipAt(wall.momentFactor) : tip) - excavation);
   const embedmentFactor = embedmentFactorOf(wall, procedure.usualFactor);
-  const earlierTip = cantilever ? requiredTip(cantilever) : 0;
+  let lastHold: { embedment: number; factor?: number } | undefined;
+  function toeAt(embedment: number): ToeHold | undefined {
+    if (lastHold?.embedment !== embedment) {
+      const pivot = excavation + embedment / extension;
+      lastHold = { embedment, factor: momentFactorAt(wall, loading, procedure, pivot) };
+    }
+    const { factor } = lastHold;
+    return factor === undefined ? undefined : { factor, required: wall.momentFactor };
+  }
   const supportLoads = wall.supports.map(() => -pile.reactions[0]!.force);
   const equilibrium: Equilibrium = {
     theoreticalEmbedment: extension * (tip - excavation),
-    requiredEmbedment: Math.max(embedmentFactor * factoredEmbedment, earlierTip - excavation),
-    cantilever,
+    requiredEmbedment: embedmentFactor * factoredEmbedment,
     supportLoads,
-    demand: pile.demand(wall.supports, supportLoads),
+    demand: pile.demand(wall.supports.map(({ depth }) => depth)),
     maxMoment: pile.maxMoment,
     maxShear: pile.maxShear,
     pile,
@@ -204,7 +188,9 @@ export function solveEquilibrium(
     procedure,
     factoredEmbedment,
     embedmentFactor,
-    describe: (report) => describeEquilibrium(wall, ground, equilibrium, report),
+    toeAt,
+    describeToe: (report, embedment) =>
+      describeEquilibrium(wall, ground, equilibrium, embedment, report),
   };
   return equilibrium;
 }

@@ -1,11 +1,13 @@
 /** From pressures on the wall to loads on one pile, in lb/ft. */
+import type { Wall } from '../../model/wall';
 import { archingCapabilityOf } from '../../soil/arching';
 import { type EmbeddedSlice, type Ground, MAX_EMBEDMENT } from '../../soil/ground';
 import { stressAt } from '../../soil/strata';
+import type { NamedLoad } from '../../statics/balanced-pile';
 import { Beam } from '../../statics/beam';
 import {
-  combine,
   clip,
+  combine,
   type Diagram,
   indexAt,
   intensityAt,
@@ -14,7 +16,6 @@ import {
   type Segment,
   trapezoid,
 } from '../../statics/diagram';
-import type { Wall } from '../../model/wall';
 import { layeredReversal, type Reversal } from './conditions';
 
 /** Where a method departs from the usual loading. The wall's own inputs override each. */
@@ -31,11 +32,8 @@ export interface LoadingRules {
   uniformPassive?: readonly [number, number];
   /** Where the toe kicks back, the surcharge gives way to passive pressure as the active does. */
   reversalReplacesSurcharge?: boolean;
-}
-
-export interface NamedLoad {
-  name: string;
-  diagram: Diagram;
+  /** The method has its own ground for a passive width over two piles in clay. */
+  widensInClay?: boolean;
 }
 
 export interface Widths {
@@ -51,8 +49,7 @@ export interface Loading {
   /** The deepest tip that the ground is known for. */
   limit: number;
   pileWidth: number;
-  /** True where the method has its own rule for N, in place of Caltrans Table 10-1. */
-  hasOwnCapability: boolean;
+  rules: LoadingRules;
   ignoredDepth: number;
   /** psf of overburden in front that is lost with the ignored soil. */
   lostStress: number;
@@ -171,7 +168,7 @@ export function pileLoading(
     excavation,
     limit: Math.min(ground.fault?.depth ?? Infinity, excavation + MAX_EMBEDMENT),
     pileWidth,
-    hasOwnCapability: rules.capability !== undefined,
+    rules,
     ignoredDepth,
     lostStress,
     widths,

@@ -1,5 +1,5 @@
 import { ramp, trapezoid } from '../../statics/diagram';
-import type { Analyser } from './analysis';
+import type { Solver } from '../forces';
 import { solveEquilibrium } from './limit-equilibrium';
 import { pileLoading } from './loading';
 import { reversalEmbedment } from './uniform-soil';
@@ -38,7 +38,7 @@ export function pdhEmbedment(wall: PdhWall): number {
 }
 
 /** The same on layered ground: passive pressure on two pile widths, and no active below the cut. */
-export const pdh: Analyser = (wall, ground, pileWidth) => {
+export const pdh: Solver = ({ wall, ground }, pileWidth) => {
   const loading = pileLoading(wall, ground, pileWidth, { capability: () => 2, activeBelow: [] });
   return solveEquilibrium(wall, ground, loading, {
     toe: 'reversal',

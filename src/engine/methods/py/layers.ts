@@ -1,42 +1,13 @@
 /** The ground below the design grade, as the p-y curves need it. */
 import { InputError, type InputLocation } from '../../model/errors';
+import {
+  CURVE_POINTS,
+  type Layering,
+  type PyColumns,
+  type PyModel,
+  type UserPoints,
+} from '../../model/inputs/py';
 import { interpolate } from './curves/curve';
-
-export const PY_MODELS = [
-  'API sand',
-  'Reese sand',
-  'Soft clay',
-  'Stiff clay',
-  'Stiff clay with water',
-  'Weak rock',
-  'Strong rock',
-  'User',
-] as const;
-export type PyModel = (typeof PY_MODELS)[number];
-
-export const LAYERINGS = ['True depth', 'Georgiadis'] as const;
-export type Layering = (typeof LAYERINGS)[number];
-
-export const CURVE_POINTS = [1, 2, 3, 4, 5, 6, 7, 8] as const;
-
-/** The points of a user's curve: y in inches, p in lb/ft. */
-export type UserPoints = Partial<Record<`${'y' | 'p'}${(typeof CURVE_POINTS)[number]}`, number>>;
-
-/** The columns that a layer carries for p-y analysis alone. */
-export interface PyColumns extends UserPoints {
-  model?: PyModel;
-  /** pci. */
-  k?: number;
-  e50?: number;
-  j?: number;
-  /** psi. */
-  qu?: number;
-  /** psi. */
-  rockModulus?: number;
-  /** Percent. */
-  rqd?: number;
-  krm?: number;
-}
 
 /** A layer as given. The last runs on. */
 export interface GivenLayer extends PyColumns {

@@ -1,6 +1,6 @@
 /** A free-headed elastic pile on p-y springs, loaded above the design grade. ft and lb. */
-import type { ProfilePoint } from '../../model/analysis';
-import { STEEL_MODULUS } from '../../members/steel/pile-inputs';
+import { STEEL_MODULUS } from '../../model/inputs/pile';
+import type { ProfilePoint } from '../../model/pile';
 import { Beam, type Peak } from '../../statics/beam';
 import { type Diagram, momentAbout, resultant, type Segment } from '../../statics/diagram';
 import { firstDescent } from '../../statics/roots';

@@ -1,11 +1,12 @@
 /** The curves that the ground offers one drilled shaft, at any depth. */
 import { InputError } from '../../model/errors';
+import type { PyModel } from '../../model/inputs/py';
 import { firstDescent } from '../../statics/roots';
 import { powerClay, softeningClay } from './curves/clay';
 import { type CurveFamily, type PyCurve, type Station, TableCurve } from './curves/curve';
 import { strongRock, weakRock } from './curves/rock';
 import { apiSand, reeseSand } from './curves/sand';
-import { isClay, isRock, isSand, type PyGround, type PyLayer, type PyModel } from './layers';
+import { isClay, isRock, isSand, type PyGround, type PyLayer } from './layers';
 
 export interface ShaftLayer {
   layer: PyLayer;

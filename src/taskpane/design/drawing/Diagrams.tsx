@@ -1,7 +1,8 @@
 import { tokens } from '@fluentui/react-components';
 import { scaleLinear } from 'd3-scale';
 import { useMemo } from 'react';
-import type { ProfilePoint, WallDesign } from '../../../engine/model/analysis';
+import type { Solution } from '../../../engine/design/result';
+import type { ProfilePoint } from '../../../engine/model/pile';
 import { type Dimension, fromEngine, unitOf } from '../../../engine/model/units';
 import type { Wall } from '../../../engine/model/wall';
 import { Notice, useCommonStyles } from '../../controls';
@@ -22,9 +23,9 @@ const QUANTITIES = [
 ] as const;
 
 const UNSEEN_PEAKS = [
-  ['Max moment', 'moment', 'moment'],
-  ['Max shear', 'shear', 'force'],
-  ['Max deflection', 'deflection', 'size'],
+  ['Max moment', 'moment', 'moment', 'maxMoment'],
+  ['Max shear', 'shear', 'force', 'maxShear'],
+  ['Max deflection', 'deflection', 'size', 'maxDeflection'],
 ] as const;
 
 interface Props {
@@ -121,16 +122,16 @@ function Diagram({
   );
 }
 
-export function Diagrams({ wall, solution }: { wall: Wall; solution: WallDesign }) {
+export function Diagrams({ wall, solution }: { wall: Wall; solution: Solution }) {
   const common = useCommonStyles();
   const profile = useMemo(() => solution.profile(POINTS), [solution]);
-  const bases = ['Force basis', 'Deflection basis'].flatMap((label) => {
-    const basis = solution.report.find(label);
-    return basis ? [`${label}: ${String(basis).replace(/\.?$/, '.')}`] : [];
-  });
-  const isByHinges = solution.report.find('Hinge method moment') !== undefined;
-  const unseen = UNSEEN_PEAKS.flatMap(([label, quantity, dimension]) => {
-    const reported = solution.report.findNumber(label) ?? 0;
+  const { pile } = solution;
+  const bases = Object.entries({
+    'Force basis': pile.forceBasis,
+    'Deflection basis': pile.deflectionBasis,
+  }).flatMap(([label, basis]) => (basis ? [`${label}: ${basis}.`] : []));
+  const unseen = UNSEEN_PEAKS.flatMap(([label, quantity, dimension, figure]) => {
+    const reported = pile[figure];
     const drawn = Math.max(...profile.map((point) => Math.abs(point[quantity])));
     return reported > 1.01 * drawn
       ? [`${label} is ${showValue(reported, dimension, wall.units)}`]
@@ -143,9 +144,9 @@ export function Diagrams({ wall, solution }: { wall: Wall; solution: WallDesign 
           <Diagram key={title} {...{ title, quantity, dimension, profile, wall }} />
         ))}
       </div>
-      {(unseen.length > 0 || isByHinges) && (
+      {(unseen.length > 0 || pile.diagramBasis) && (
         <Notice intent="info">
-          These show the finished wall{isByHinges && ', by the hinge method'}.
+          These show the finished wall{pile.diagramBasis && `, ${pile.diagramBasis}`}.
           {unseen.length > 0 && ` Another stage or loading gives more: ${unseen.join('; ')}.`}
         </Notice>
       )}

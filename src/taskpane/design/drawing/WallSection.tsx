@@ -113,13 +113,13 @@ export function WallSection({ outcome: { wall, solution } }: { outcome: Outcome 
       </svg>
     );
   }
-  const frame = frameOf(wall, solution?.report);
+  const frame = frameOf(wall, solution);
   const { y, design, theoretical } = frame;
   const length = (feet: number) => formatQuantity(feet, 'length', units);
   const tip = y(height + (design ?? 0));
   const embedded = design === undefined ? '' : `, embedded ${length(design)}`;
-  const section = String(solution?.report.find('Section') ?? '').slice(0, 18);
-  const diameter = solution?.report.findNumber('Shaft diameter') ?? wall.holeDiameter;
+  const section = (solution?.pile.sectionName ?? '').slice(0, 18);
+  const diameter = solution?.pile.holeDiameter ?? wall.holeDiameter;
   const hole = diameter && y(diameter / 12) - y(0);
   return (
     <svg {...sheet} aria-label={`Section of the wall: ${length(height)} high${embedded}`}>

@@ -1,6 +1,6 @@
 /** Where the section of a wall lies on its drawing. One scale serves both directions. */
+import type { Solution } from '../../../engine/design/result';
 import { cosDeg, sinDeg, tanDeg } from '../../../engine/model/angles';
-import type { Report } from '../../../engine/model/report';
 import type { Wall } from '../../../engine/model/wall';
 import { isOnWall, type Member, membersOf, toGround } from '../../../tables/spills/wall-geometry';
 
@@ -23,11 +23,11 @@ export interface Frame {
   design?: number;
 }
 
-export function frameOf(wall: Wall, report: Report | undefined): Frame {
+export function frameOf(wall: Wall, solution: Solution | undefined): Frame {
   const { height } = wall;
-  const theoretical = report?.findNumber('Theoretical embedment');
-  const design = report?.findNumber('Design embedment');
-  const members = membersOf(wall, report);
+  const theoretical = solution?.pile.theoreticalEmbedment;
+  const design = solution?.pile.embedment;
+  const members = membersOf(wall, solution);
   const tiebacks = members.filter(({ type }) => type === 'Tieback');
   const lengthOf = (member: Member) => member.length ?? member.unbonded ?? 0;
   const surface = wall.loads.filter((load) => !isOnWall(load));

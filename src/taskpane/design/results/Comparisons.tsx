@@ -1,8 +1,7 @@
 import { useEffect, useMemo, useState } from 'react';
 import { compareMethods, type Comparison } from '../../../engine/design/compare';
-import { compareLagging } from '../../../engine/members/lagging';
-import type { Report } from '../../../engine/model/report';
-import { buildGround } from '../../../engine/soil/ground';
+import { laggingRulesOf } from '../../../engine/design/lagging-load';
+import type { Solution } from '../../../engine/design/result';
 import { type Dimension, unitOf } from '../../../engine/model/units';
 import type { Wall } from '../../../engine/model/wall';
 import { type Column, messageOf, Notice, Table, useCommonStyles } from '../../controls';
@@ -23,11 +22,8 @@ function Notes({ notes }: { notes: readonly (readonly [name: string, text: strin
   );
 }
 
-export function LaggingRules({ wall, report }: { wall: Wall; report: Report }) {
-  const rows = useMemo(
-    () => compareLagging(wall, buildGround(wall).retained, report.findNumber('Flange width')),
-    [wall, report],
-  );
+export function LaggingRules({ wall, solution }: { wall: Wall; solution: Solution }) {
+  const rows = useMemo(() => laggingRulesOf(wall, solution), [wall, solution]);
   type Row = (typeof rows)[number];
   const column = (
     header: string,
@@ -79,17 +75,17 @@ export function Methods({ wall }: { wall: Wall }) {
   const solved = found.rows.filter((row) => 'report' in row);
   const column = (
     header: string,
-    label: string,
+    figure: 'embedment' | 'maxMoment' | 'sectionName',
     dimension: Dimension,
   ): Column<(typeof solved)[number]> => ({
     header,
     unit: unitOf(dimension, wall.units),
     numeric: true,
-    cell: ({ report }) => showNumber(report.find(label), dimension, wall.units),
+    cell: ({ pile }) => showNumber(pile[figure], dimension, wall.units),
   });
   const noteOn = (row: Comparison) => {
     if ('reason' in row) return row.reason;
-    const [status, basis] = [row.report.status(), row.report.find('Force basis')];
+    const [status, basis] = [row.report.status(), row.pile.forceBasis];
     return [status !== 'OK' && `${status}.`, basis && `Forces: ${basis}`].filter(Boolean).join(' ');
   };
   return (
@@ -101,11 +97,11 @@ export function Methods({ wall }: { wall: Wall }) {
         columns={[
           {
             header: 'Method',
-            cell: ({ method, report }) => (report.status() === 'OK' ? method : `${method} (NG)`),
+            cell: ({ method, report }) => (report.isOk ? method : `${method} (NG)`),
           },
-          column('Embed.', 'Design embedment', 'length'),
-          column('Moment', 'Max moment', 'moment'),
-          column('Section', 'Section', 'none'),
+          column('Embed.', 'embedment', 'length'),
+          column('Moment', 'maxMoment', 'moment'),
+          column('Section', 'sectionName', 'none'),
         ]}
       />
       {wall.supports.length > 0 && (
@@ -114,12 +110,12 @@ export function Methods({ wall }: { wall: Wall }) {
           rows={wall.supports}
           columns={[
             { header: 'Support', cell: (_, i) => i + 1 },
-            ...solved.map(({ method, report }) => ({
+            ...solved.map(({ method, supports }) => ({
               header: method,
               unit: unitOf('force', wall.units),
               numeric: true,
               cell: (_: unknown, i: number) =>
-                showNumber(report.find(`Support ${i + 1} horizontal load`), 'force', wall.units),
+                showNumber(supports[i]!.horizontalLoad, 'force', wall.units),
             })),
           ]}
         />

@@ -18,7 +18,7 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
   // Where one method has no solution, the others are worth seeing.
   const isRead = !hasInputFault(outcome);
   const status = solved?.report.status() ?? 'OK';
-  const hasLagging = kind === 'design' && (!solved || solved.report.find('Lagging rule'));
+  const hasLagging = kind === 'design' && (!solution || solution.lagging);
   const fold = (title: string, content: ReactNode, defaultOpen = false) => (
     <Fold title={title} defaultOpen={defaultOpen}>
       <ErrorBoundary resetOn={outcome}>
@@ -71,7 +71,7 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
         solved && <StepList {...solved} steps={steps.filter((step) => !step.isRestatement)} />,
       )}
       {hasLagging &&
-        fold('Lagging rules', solved && <LaggingRules wall={wall} report={solved.report} />)}
+        fold('Lagging rules', solution && <LaggingRules wall={wall} solution={solution} />)}
       {kind === 'design' && fold('Methods compared', isRead ? <Methods wall={wall} /> : undefined)}
     </>
   );

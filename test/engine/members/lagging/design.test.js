@@ -1,7 +1,7 @@
 // Expected values are worked in each test from the sources' equations.
 import fc from 'fast-check';
 import { leastFlangeWidth } from '../../../../src/engine/members/lagging';
-import { LAGGING_RULES } from '../../../../src/engine/members/lagging/inputs';
+import { LAGGING_RULES } from '../../../../src/engine/model/inputs/lagging';
 import { expectNear } from '../../../support/expect';
 import { compare, design, SAND, uniform, wallOf } from './bays';
 

@@ -7,9 +7,9 @@ import {
   pileChecks,
   reportPile,
 } from '../../../../src/engine/members/steel/pile';
-import { PILE_CODES } from '../../../../src/engine/members/steel/pile-inputs';
+import { PILE_CODES } from '../../../../src/engine/model/inputs/pile';
 import { passes, Report } from '../../../../src/engine/model/report';
-import { checksOf, demandOf, wallWith } from './piles';
+import { checksOf, demandOf, wallWith } from './piles.js';
 
 const GRADE_50 = { Fy: 50000, E: 29e6 };
 const near = (value, expected) => expect(value / expected).toBeCloseTo(1, 2.5);

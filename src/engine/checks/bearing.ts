@@ -1,0 +1,135 @@
+/** The vertical load of the supports against the ground below the excavation. */
+import { tanDeg } from '../model/angles';
+import { traitsOf } from '../model/methods';
+import { PartReport } from '../model/part-report';
+import type { Report } from '../model/report';
+import { gec4 } from '../model/sources';
+import type { Wall } from '../model/wall';
+import {
+  allowableAxial,
+  clayEndBearing,
+  claySkinFriction,
+  sandBeta,
+  sandEndBearing,
+  type ShaftPart,
+} from '../soil/axial';
+import { MAX_EMBEDMENT } from '../soil/ground';
+import { stressAt } from '../soil/strata';
+import { firstDescent } from '../statics/roots';
+import type { LimitState, LoadedPile } from './limit-state';
+
+export interface Bearing {
+  /** The least embedment, from the one given, that carries the load; that one if none does. */
+  embedmentFrom(embedment: number): number;
+  describe(embedment: number, report: Report): void;
+}
+
+/** @param axial From the supports; negative for uplift. */
+function pileBearing(
+  { wall, ground, pileWidth, concretedHole: hole }: LoadedPile,
+  axial: number,
+): Bearing {
+  const { height, sptN } = wall;
+
+  const diameter = hole === undefined ? pileWidth : hole / 12;
+  const perimeter = Math.min(Math.PI * diameter, 2 * wall.spacing);
+  const isUplift = axial < 0;
+  const load = isUplift ? -axial : axial + wall.deadLoad;
+
+  /** Undefined where a soil that the pile reaches lacks its data. */
+  function resistanceAt(embedment: number) {
+    const tip = height + embedment;
+    const parts: ShaftPart[] = [];
+    let endBearing: number | undefined;
+    for (const { slice } of ground.embedded) {
+      if (slice.top >= tip) break;
+      const { isClay, nominalCohesion: strength } = slice.strength;
+      const length = Math.min(slice.bottom, tip) - slice.top;
+      const middle = slice.top + length / 2;
+      // The mean of the two sides of the wall.
+      const stress = (stressAt(slice, 'behind', middle) + stressAt(slice, 'inFront', middle)) / 2;
+      let friction: number | undefined;
+      endBearing = undefined;
+      if (hole !== undefined && isClay) {
+        friction = claySkinFriction(strength, stress);
+        endBearing = clayEndBearing(strength, embedment, diameter);
+      } else if (hole !== undefined && sptN !== undefined) {
+        friction = sandBeta(middle - height / 2, sptN) * stress;
+        endBearing = sandEndBearing(sptN);
+      }
+      friction = wall.skinFriction ?? friction ?? (wall.endBearing === undefined ? undefined : 0);
+      if (friction === undefined) return undefined;
+      parts.push({ length, friction, isClay });
+    }
+    const bearing = isUplift ? 0 : (wall.endBearing ?? endBearing ?? 0);
+    const allowable = allowableAxial(parts, bearing, diameter, perimeter);
+    const friction = parts.reduce((sum, part) => sum + part.friction * part.length, 0) / embedment;
+    return allowable.total > 0 ? { ...allowable, bearing, friction } : undefined;
+  }
+
+  function embedmentFrom(embedment: number): number {
+    const shortfall = (trial: number) => load - (resistanceAt(trial)?.total ?? 0);
+    if (load === 0 || !resistanceAt(embedment) || shortfall(embedment) <= 0) return embedment;
+    const limit = Math.min((ground.fault?.depth ?? Infinity) - height, MAX_EMBEDMENT);
+    const bases = ground.embedded.map(({ slice }) => slice.bottom - height);
+    const stations = [embedment, ...bases.filter((base) => base > embedment && base < limit)];
+    const found = firstDescent(shortfall, stations, height / 4, limit);
+    if (found === undefined) return embedment;
+    // At the top of a stronger layer the resistance jumps; the tip goes one diameter into it.
+    const isAtJump = Math.abs(shortfall(found)) > 1e-9 * load;
+    return isAtJump ? found + diameter : found;
+  }
+
+  function describe(embedment: number, report: Report): void {
+    if (load === 0) return;
+    const part = new PartReport(report);
+    const name = isUplift ? 'Pile uplift' : 'Pile bearing';
+    const resistance = resistanceAt(embedment);
+    if (!resistance) {
+      const needs = 'Skin friction, or SPT N for a pile concreted into its hole';
+      part.unchecked(name, `The ground's hold on the pile's vertical load`, needs);
+      return;
+    }
+    const { skin, tip, total, friction, bearing } = resistance;
+    const source = gec4('§5.6 and Table 14');
+    part.value('Allowable skin friction', skin, 'force', source, () => ({
+      symbol: 'Qs',
+      equation:
+        'Σ fs·C·ΔD / FS, with FS 2 in sand and 2.5 in clay; fs is β·po or α·Su unless typed',
+      terms: { fs: [friction, 'pressure'], C: [perimeter, 'length'], D: [embedment, 'length'] },
+    }));
+    part.value('Allowable end bearing', tip, 'force', source, () => ({
+      symbol: 'Qt',
+      equation: 'qt·(π·b²/4) / 2.5',
+      terms: { qt: [bearing, 'pressure'], b: [diameter, 'length'] },
+    }));
+    part.check({ name, demand: load, capacity: total, dimension: 'force', source }, () => ({
+      symbol: 'Q',
+      equation: isUplift ? 'ΣT·tan μ, against Qs' : 'ΣT·tan μ + W, against Qs + Qt',
+      terms: { W: [wall.deadLoad, 'force'], Qs: [skin, 'force'], Qt: [tip, 'force'] },
+    }));
+  }
+
+  return { embedmentFrom, describe };
+}
+
+/** lb on one pile; negative for uplift. A tieback pulls it down, and a raker pushes it up. */
+export function axialLoadOf({ supports }: Wall, supportLoads: readonly number[]): number {
+  const vertical = supports.map(
+    ({ type, angle }, i) => (type === 'Tieback' ? 1 : -1) * supportLoads[i]! * tanDeg(angle),
+  );
+  const down = vertical.reduce((sum, force) => sum + Math.max(0, force), 0);
+  return down > 0 ? down : vertical.reduce((sum, force) => sum + force, 0);
+}
+
+const bearingOf = (pile: LoadedPile) =>
+  pileBearing(pile, axialLoadOf(pile.wall, pile.supportLoads));
+
+export const verticalLoadOnGround: LimitState = {
+  name: 'Vertical load',
+  embedmentFrom: (embedment, pile) =>
+    traitsOf(pile.wall).hasEnvelope ? bearingOf(pile).embedmentFrom(embedment) : embedment,
+  answer(pile, report) {
+    if (pile.wall.supports.length > 0) bearingOf(pile).describe(pile.embedment, report);
+  },
+};

@@ -1,0 +1,28 @@
+import { verticalLoadOnGround } from './bearing';
+import { basalHeave } from './heave';
+import type { LimitState, LoadedPile } from './limit-state';
+import { movement } from './movement';
+import { tiebackTest } from './tieback-test';
+import { toeHold } from './toe';
+
+/** Every wall answers each of these. A new limit state is one file and one line here. */
+export const LIMIT_STATES: readonly LimitState[] = [
+  toeHold,
+  verticalLoadOnGround,
+  basalHeave,
+  tiebackTest,
+  movement,
+];
+
+/** The embedment that every limit state is content with, and the last one that lengthened it. */
+export function embedmentFor(
+  pile: LoadedPile,
+  lateral: number,
+): { embedment: number; governedBy?: string } {
+  let [embedment, governedBy] = [lateral, undefined as string | undefined];
+  for (const state of LIMIT_STATES) {
+    const needed = state.embedmentFrom?.(embedment, pile) ?? embedment;
+    if (needed > embedment) [embedment, governedBy] = [needed, state.name];
+  }
+  return { embedment, governedBy };
+}

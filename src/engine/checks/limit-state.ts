@@ -1,0 +1,37 @@
+/** What a limit state of the ground is given, whatever method found the forces. */
+import type { Situation, ToeHold } from '../methods/forces';
+import { type Check, Report } from '../model/report';
+import type { Wall } from '../model/wall';
+import type { Ground } from '../soil/ground';
+
+/** A pile in its wall, before its length is settled. Feet and lb. */
+export interface LoadedPile {
+  wall: Wall;
+  /** Of the finished wall, under all its loads. */
+  ground: Ground;
+  pileWidth: number;
+  /** Inches, of a hole that concrete fills. */
+  concretedHole?: number;
+  /** The horizontal design load of each support, on one pile. */
+  supportLoads: readonly number[];
+}
+
+export interface BuiltPile extends LoadedPile {
+  situations: readonly Situation[];
+  embedment: number;
+  /** Inches. */
+  deflection: number;
+  /** Those that the search for the pile has made already. */
+  deflectionChecks: readonly Check[];
+  embedmentChecks: readonly Check[];
+  /** The hold of the ground on the built toe, in each situation of the finished wall. */
+  toes: readonly ToeHold[];
+}
+
+export interface LimitState {
+  name: string;
+  /** The least embedment, from the one given, that it asks for; that one if none is enough. */
+  embedmentFrom?(embedment: number, pile: LoadedPile): number;
+  /** Adds its checks, or the input that it lacks. It adds neither where it does not apply. */
+  answer(pile: BuiltPile, report: Report): void;
+}

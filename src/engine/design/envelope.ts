@@ -1,0 +1,72 @@
+/** The greatest of each force over the situations of a wall, for one width of pile. */
+import { solveSituation } from '../methods';
+import type { Forces, Situation } from '../methods/forces';
+import { traitsOf } from '../model/methods';
+import type { LateralDemand } from '../model/pile';
+import { largestPeak, type Peak } from '../statics/beam';
+import { inSituation } from './situations';
+
+export interface Solved {
+  situation: Situation;
+  forces: Forces;
+}
+
+/** The situation with the greatest of something; of equals, the first. */
+export function governing(solved: readonly Solved[], of: (forces: Forces) => number): Solved {
+  return solved.reduce((most, next) => (of(next.forces) > of(most.forces) ? next : most));
+}
+
+const greatest = (solved: readonly Solved[], of: (forces: Forces) => number) =>
+  of(governing(solved, of).forces);
+
+export function demandOf(solved: readonly Solved[]): LateralDemand {
+  return {
+    moment: greatest(solved, ({ demand }) => demand.moment),
+    exposedMoment: greatest(solved, ({ demand }) => demand.exposedMoment),
+    shear: greatest(solved, ({ demand }) => demand.shear),
+    unbracedLength: greatest(solved, ({ demand }) => demand.unbracedLength),
+  };
+}
+
+export const supportLoadsOf = (solved: readonly Solved[]): number[] =>
+  solved[0]!.forces.supportLoads.map((_, i) =>
+    greatest(solved, ({ supportLoads }) => supportLoads[i] ?? -Infinity),
+  );
+
+export class ForceEnvelope {
+  /** The finished wall under all its loads is first. */
+  readonly all: readonly Solved[];
+  readonly finished: readonly Solved[];
+  /** Those that the design forces are taken over. */
+  readonly counted: readonly Solved[];
+  /** The pile before its one support is in, where its method lists that apart. */
+  readonly cantilever?: Forces;
+  readonly demand: LateralDemand;
+  readonly supportLoads: readonly number[];
+  private peakDeflection?: Peak;
+
+  constructor(
+    situations: readonly Situation[],
+    readonly pileWidth: number,
+  ) {
+    this.all = situations.map((situation) => ({
+      situation,
+      forces: inSituation(situation, situation.ground.retained.height, () =>
+        solveSituation(situation, pileWidth),
+      ),
+    }));
+    this.finished = this.all.filter(({ situation }) => situation.isFinished);
+    const isApart = traitsOf(situations[0]!.wall).listsCantileverApart;
+    this.counted = isApart ? this.finished : this.all;
+    if (isApart) this.cantilever = this.all.find(({ situation }) => !situation.isFinished)?.forces;
+    this.demand = demandOf(this.counted);
+    this.supportLoads = supportLoadsOf(this.counted);
+  }
+
+  /** EI times the greatest deflection, in lb·ft³. */
+  get deflection(): Peak {
+    return (this.peakDeflection ??= largestPeak(
+      this.counted.map(({ forces }) => forces.pile.elasticCurve(forces.restraint).peak),
+    ));
+  }
+}

@@ -1,0 +1,50 @@
+/** Every state that a wall must stand in: each stage of digging, under each set of loads. */
+import type { Situation } from '../methods/forces';
+import { InputError, NoSolutionError } from '../model/errors';
+import { traitsOf } from '../model/methods';
+import { formatQuantity } from '../model/units';
+import type { Support, Wall } from '../model/wall';
+import { buildGround } from '../soil/ground';
+
+/** Feet. A support goes in once the cut is below it by the over-excavation (GEC 4, §5.4.1). */
+export const cutBefore = (wall: Wall, { depth }: Support): number =>
+  Math.min(wall.height, depth + wall.overExcavation);
+
+/** Runs the work of one situation, and names that situation in any failure. */
+export function inSituation<Found>(
+  { wall, isFinished, absent }: Omit<Situation, 'ground'>,
+  excavation: number,
+  work: () => Found,
+): Found {
+  if (isFinished && absent.length === 0) return work();
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof InputError || error instanceof NoSolutionError)) throw error;
+    const depth = formatQuantity(excavation, 'length', wall.units);
+    const message = `Dug to ${depth}, before support ${wall.supports.length + 1} is in: ${error.message}`;
+    throw error instanceof InputError
+      ? new InputError(message, error.location)
+      : new NoSolutionError(message);
+  }
+}
+
+/** The finished wall under all its loads is first, so that its faults are the ones reported. */
+export function situationsOf(wall: Wall): Situation[] {
+  const isStaged = traitsOf(wall).hasEnvelope
+    ? wall.checkStages !== 'No'
+    : wall.checkStages === 'Yes';
+  const ground = buildGround(wall);
+  const earlier: Situation[] = [];
+  for (const [count, support] of (isStaged ? wall.supports : []).entries()) {
+    const excavation = cutBefore(wall, support);
+    if (excavation === 0) continue;
+    const staged = { ...wall, supports: wall.supports.slice(0, count) };
+    const stage = { wall: staged, stage: earlier.length + 1, isFinished: false, absent: [] };
+    earlier.push({
+      ...stage,
+      ground: inSituation(stage, excavation, () => buildGround(wall, excavation)),
+    });
+  }
+  return [{ wall, ground, stage: earlier.length + 1, isFinished: true, absent: [] }, ...earlier];
+}

@@ -1,0 +1,20 @@
+import type { BuiltPile } from '../checks/limit-state';
+import type { LaggingResult } from '../members/lagging/design';
+import type { Situation } from '../methods/forces';
+import { Report } from '../model/report';
+import type { PileFigures, WallDesign } from './result';
+
+/** A pile that a search has chosen, or the one that the wall names, with the forces on it. */
+export interface SizedPile extends Pick<WallDesign, 'section' | 'stages' | 'profile' | 'forces'> {
+  figures: PileFigures;
+  built: BuiltPile;
+  describeSize(report: Report): void;
+  describeForces(report: Report): void;
+  /** Adds the section, its checks, and why no section would do. */
+  describeSteel(report: Report): void;
+  /** Adds what follows from the whole design, such as pay quantities. */
+  describePlans?(report: Report, lagging?: LaggingResult): void;
+}
+
+/** The finished wall under all its loads is the first situation. */
+export type Sizer = (situations: readonly Situation[]) => SizedPile;

@@ -1,0 +1,140 @@
+import { axialLoadOf } from '../../checks/bearing';
+import { deflectionChecks } from '../../checks/movement';
+import { leastFlangeWidth } from '../../members/lagging/design';
+import { SECTIONS } from '../../members/sections/catalogue';
+import type { Section } from '../../members/sections/section';
+import { candidateSections } from '../../members/steel/candidates';
+import { momentCapacityBound, pileChecks } from '../../members/steel/pile-checks';
+import { InputError, NoSolutionError } from '../../model/errors';
+import type { PileDemand } from '../../model/pile';
+import { type Check, passes, ratioOf } from '../../model/report';
+import { formatQuantity } from '../../model/units';
+import { concretedHole, pileCountOf, type Wall } from '../../model/wall';
+import { ForceEnvelope } from '../envelope';
+import { cantileverChecks } from './first-cantilever';
+
+/** A section with the wall solved for its width. */
+export interface Trial {
+  section: Section;
+  envelope: ForceEnvelope;
+  /** Of one pile, where an adjacent pair shares the load. */
+  demand: PileDemand;
+  /** Inches of deflection for each lb·ft³ of the elastic curve. */
+  flexibility: number;
+  steelChecks: Check[];
+  deflectionChecks: Check[];
+}
+
+/** Feet: the hole where concrete fills it, else the flange. Caltrans chapter 10, "Effective Width". */
+export function effectiveWidth(wall: Wall, section: Section): number {
+  if (wall.pileWidth !== undefined) return wall.pileWidth;
+  const single = concretedHole(wall) ?? section.bf;
+  return (pileCountOf(wall) === 2 ? 2 * single + wall.pileGap! : single) / 12;
+}
+
+function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
+  const piles = pileCountOf(wall);
+  const { moment, exposedMoment, shear, unbracedLength } = envelope.demand;
+  const demand = {
+    moment: moment / piles,
+    exposedMoment: exposedMoment / piles,
+    shear: shear / piles,
+    unbracedLength,
+    axial: axialLoadOf(wall, envelope.supportLoads),
+  };
+  const flexibility = 12 ** 3 / (wall.steelModulus * section.Ix * piles);
+  const steelChecks = pileChecks(section, demand, wall);
+  if (envelope.cantilever)
+    steelChecks.push(...cantileverChecks(section, envelope.cantilever, wall));
+  const deflection = () => flexibility * Math.abs(envelope.deflection.value);
+  return {
+    section,
+    envelope,
+    demand,
+    flexibility,
+    steelChecks,
+    deflectionChecks: deflectionChecks(wall, deflection),
+  };
+}
+
+/** The candidates whose flanges can seat the lagging; all of them if none can, for its checks to show. */
+export function seatedSections(wall: Wall): readonly Section[] {
+  const sections = candidateSections(wall);
+  const least = leastFlangeWidth(wall);
+  const seated = sections.filter((section) => section.family === 'Pipe' || section.bf >= least);
+  return seated.length > 0 ? seated : sections;
+}
+
+/**
+ * The lightest section that passes, with the wall solved again for each flange width tried; or,
+ * when none does, the strongest. `choices` is how many the limits allow.
+ */
+export function chooseSection(
+  wall: Wall,
+  analyse: (pileWidth: number) => ForceEnvelope,
+): { trial: Trial; isAdequate: boolean; choices: number } {
+  const allowed = seatedSections(wall);
+  const sections = (allowed.length > 0 ? allowed : SECTIONS.slice(0, 1)).filter(
+    (section) => effectiveWidth(wall, section) <= wall.spacing * (1 + 1e-12),
+  );
+  if (sections.length === 0) {
+    const spacing = formatQuantity(wall.spacing, 'length', wall.units);
+    throw new InputError(`Spacing is ${spacing}; it must be at least the width of the pile.`, {
+      table: 'inputs',
+      label: 'Spacing',
+    });
+  }
+
+  const widthOf = (section: Section) => effectiveWidth(wall, section);
+  const widest = sections.reduce((most, section) => Math.max(most, widthOf(section)), 0);
+  const solved = new Map<number, ForceEnvelope | undefined>([[widest, analyse(widest)]]);
+  function analysisAt(width: number): ForceEnvelope | undefined {
+    if (!solved.has(width)) {
+      try {
+        solved.set(width, analyse(width));
+      } catch (error) {
+        // A narrow pile can fail to stand, or reach a layer it may not, where a wide one does not.
+        if (!(error instanceof NoSolutionError || error instanceof InputError)) throw error;
+        solved.set(width, undefined);
+      }
+    }
+    return solved.get(width);
+  }
+
+  // A wall solved for a wider pile nearly bounds the moments of a narrower one. Width draws active
+  // pressure as well as passive, so the bound allows for the difference in width.
+  function surelyFails(section: Section): boolean {
+    const width = widthOf(section);
+    let nearest = widest;
+    for (const [tried, analysis] of solved)
+      if (analysis && tried >= width && tried < nearest) nearest = tried;
+    const floor = solved.get(nearest)!;
+    const most = Math.sqrt(nearest / width);
+    if (floor.demand.moment > most * pileCountOf(wall) * momentCapacityBound(section, wall))
+      return true;
+    // Deflection follows the width less closely, so only a wide miss rules a section out.
+    const { steelChecks, deflectionChecks } = trialOf(wall, section, floor);
+    return (
+      deflectionChecks.some((check) => ratioOf(check) > 2 * most ** 2) ||
+      steelChecks.some(
+        (check) => check.dimension === 'moment' && ratioOf(check) > most * (1 + 1e-9),
+      )
+    );
+  }
+
+  const choices = allowed.length;
+  for (const section of sections) {
+    const analysis = surelyFails(section) ? undefined : analysisAt(widthOf(section));
+    const trial = analysis && trialOf(wall, section, analysis);
+    if (trial?.steelChecks.every(passes) && trial.deflectionChecks.every(passes))
+      return { trial, isAdequate: choices > 0, choices };
+  }
+  const strongest = [...sections]
+    .sort((a, b) => b.Zx - a.Zx)
+    .find((section) => analysisAt(widthOf(section)))!;
+  return {
+    trial: trialOf(wall, strongest, analysisAt(widthOf(strongest))!),
+    isAdequate: false,
+    choices,
+  };
+}

@@ -1,0 +1,138 @@
+/** How long a pile by limit equilibrium is, and why. */
+import { embedmentFor } from '../../checks';
+import type { LoadedPile } from '../../checks/limit-state';
+import { requiredTip } from '../../methods/forces';
+import { traitsOf } from '../../model/methods';
+import { type Check, Report, type Step } from '../../model/report';
+import { gec4 } from '../../model/sources';
+import { pileCountOf, type Wall } from '../../model/wall';
+import { ForceEnvelope, governing, type Solved } from '../envelope';
+import type { Trial } from './choose-section';
+import { termsOf } from './describe-stages';
+
+/** Feet of ground in front that over-digging, frost or softening can take away. */
+const DISTURBED_DEPTH = 3;
+
+/** Feet below the finished excavation. */
+export interface Length {
+  theoretical: number;
+  required: number;
+  /** As built. */
+  embedment: number;
+  /** The situation that needs the deepest tip, and the one of the finished wall that does. */
+  deepest: Solved;
+  toe: Solved;
+  /** The limit state that asks for more than any situation does. */
+  governedBy?: string;
+}
+
+export function lengthOf(pile: LoadedPile, { all, finished }: ForceEnvelope): Length {
+  const { wall } = pile;
+  const [deepest, toe] = [governing(all, requiredTip), governing(finished, requiredTip)];
+  const lateral =
+    deepest === toe ? toe.forces.requiredEmbedment : requiredTip(deepest.forces) - wall.height;
+  const { embedment: required, governedBy } = embedmentFor(pile, lateral);
+  const theoretical = toe.forces.theoreticalEmbedment;
+  return { theoretical, required, embedment: wall.embedment ?? required, deepest, toe, governedBy };
+}
+
+export function embedmentChecks(wall: Wall, { required }: Length): Check[] {
+  if (wall.embedment === undefined) return [];
+  const source = `Method ${wall.method}, with its safety`;
+  return [
+    {
+      name: 'Embedment',
+      demand: required,
+      capacity: wall.embedment,
+      dimension: 'length',
+      source,
+      isFit: true,
+    },
+  ];
+}
+
+export function describeLength(
+  wall: Wall,
+  { section, envelope }: Trial,
+  { theoretical, required, embedment }: Length,
+  report: Report,
+): void {
+  const length = wall.height + embedment;
+  const piles = pileCountOf(wall);
+  report.result('Theoretical embedment', theoretical, 'length');
+  report.result('Design embedment', embedment, 'length');
+  report.result('Required embedment', required, 'length');
+  report.result('Pile length', length, 'length');
+  report.result('Pile weight', piles * section.weight * length, 'mass');
+  report.result('Pile width', envelope.pileWidth, 'length');
+  if (piles === 2) {
+    report.result(
+      'Adjacent pair',
+      `Two ${section.name}, ${report.show(wall.pileGap!, 'size')} apart. Forces and weight are for the pair; each pile is checked for half`,
+    );
+  }
+  if (embedment < Math.min(DISTURBED_DEPTH, wall.height / 2) && !wall.ignoredDepth) {
+    report.warn(
+      `The embedment is only ${report.show(embedment, 'length')}, all of it in ground that digging or weather can disturb. Give an Ignored depth or a longer Embedment.`,
+    );
+  }
+}
+
+/** The working of the length, which follows that of the toe. */
+export function explainLength(
+  wall: Wall,
+  { section, envelope }: Trial,
+  found: Length,
+  report: Report,
+): void {
+  const { required, embedment, deepest, toe, governedBy } = found;
+  const piles = pileCountOf(wall);
+  const length = wall.height + embedment;
+  if (traitsOf(wall).hasEnvelope || governedBy) {
+    report.result('Embedment governed by', governedBy ?? `Stage ${deepest.situation.stage}`);
+  }
+  const H = [wall.height, 'length'] as const;
+  const isPlain = envelope.all.length === 1;
+  const basis = isPlain ? 'Df' : 'the deepest tip of the stages, less H';
+  report.explain((): Step[] => [
+    {
+      name: wall.embedment === undefined ? 'Design embedment' : 'Required embedment',
+      symbol: 'Dd',
+      equation: governedBy ? `what ${governedBy} needs, which is more than ${basis}` : basis,
+      terms: isPlain
+        ? { Df: [toe.forces.requiredEmbedment, 'length'] }
+        : { ...termsOf(envelope.all, 'length', requiredTip), H },
+      value: required,
+      dimension: 'length',
+      source: isPlain ? `Method ${wall.method}` : gec4('§5.5 and §5.6'),
+    },
+    {
+      name: 'Pile length',
+      symbol: 'L',
+      equation: 'H + Dd',
+      terms: { H, Dd: [embedment, 'length'] },
+      value: length,
+      dimension: 'length',
+      source: 'Statics',
+    },
+    {
+      name: 'Pile weight',
+      symbol: 'W',
+      equation: 'n·w·L',
+      terms: { n: [piles, 'none'], w: [section.weight, 'massPerLength'], L: [length, 'length'] },
+      value: piles * section.weight * length,
+      dimension: 'mass',
+      source: 'Statics',
+    },
+    {
+      name: 'Pile width',
+      symbol: 'b',
+      equation: wall.pileWidth
+        ? 'as typed'
+        : `the hole where concrete fills it, else the flange${piles === 2 ? '; twice that, plus the gap' : ''}`,
+      value: envelope.pileWidth,
+      dimension: 'length',
+      source: wall.pileWidth ? 'Input' : 'Caltrans Trenching and Shoring Manual, chapter 10',
+    },
+  ]);
+}

@@ -2,15 +2,8 @@ import { WALL_TYPES } from '../tables/examples';
 import { designSheet } from './design';
 import { laggingSheet } from './lagging';
 import { EXPLORE_TEMPLATES } from './explore';
-import type { SheetLayout } from './model/layout';
+import type { Template } from './model/layout';
 import { PDH_EXAMPLE, pdhSheet } from './pdh';
-
-export interface Template {
-  /** The name of its file in templates/, without ".xlsx". */
-  file: string;
-  title: string;
-  layout(): SheetLayout;
-}
 
 function wallTemplate(file: string, title: string, wallType: string): Template {
   const { design } = WALL_TYPES.find(({ id }) => id === wallType)!;

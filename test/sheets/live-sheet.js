@@ -1,7 +1,8 @@
 import { ICommandService } from '@univerjs/core';
 import { InsertRowCommand, RemoveRowCommand } from '@univerjs/sheets';
 import { createHeadlessWorkbook } from '../../src/hosts/grid/recalculate';
-import { planEdits, readSheetDesign } from '../../src/sheets/design/read-back';
+import { planEdits } from '../../src/sheets/design/plan-edits';
+import { readSheetDesign } from '../../src/sheets/design/read-back';
 import { filledCells } from '../../src/sheets/model/snapshot';
 
 /** A layout's constants and formulas as a snapshot, with nothing calculated. */

@@ -1,11 +1,7 @@
 import { parseRange } from '../../src/sheets/model/address';
 import { designSheet } from '../../src/sheets/design';
-import {
-  planEdits,
-  planPdhEdits,
-  readPdhSheet,
-  readSheetDesign,
-} from '../../src/sheets/design/read-back';
+import { planEdits } from '../../src/sheets/design/plan-edits';
+import { planPdhEdits, readPdhSheet, readSheetDesign } from '../../src/sheets/design/read-back';
 import { PDH_EXAMPLE, pdhSheet, withPdhSection, withPdhStandard } from '../../src/sheets/pdh';
 import { convertUnits } from '../../src/tables/design/convert-units';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../src/tables/examples';

@@ -1,6 +1,7 @@
 import { LAGGING_RULES } from '../../src/functions/library';
 import { recalculate } from '../../src/hosts/grid/recalculate';
-import { planEdits, readSheetDesign } from '../../src/sheets/design/read-back';
+import { planEdits } from '../../src/sheets/design/plan-edits';
+import { readSheetDesign } from '../../src/sheets/design/read-back';
 import { DEFAULT_ROW_HEIGHT } from '../../src/sheets/model/layout';
 import { TEMPLATES } from '../../src/sheets/templates';
 import { pageOf, uncalculated } from '../sheets/live-sheet';

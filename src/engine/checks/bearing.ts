@@ -1,10 +1,7 @@
 /** The vertical load of the supports against the ground below the excavation. */
-import { tanDeg } from '../model/angles';
-import { traitsOf } from '../model/methods';
 import { PartReport } from '../model/part-report';
 import type { Report } from '../model/report';
 import { gec4 } from '../model/sources';
-import type { Wall } from '../model/wall';
 import {
   allowableAxial,
   clayEndBearing,
@@ -18,13 +15,14 @@ import { stressAt } from '../soil/strata';
 import { firstDescent } from '../statics/roots';
 import type { LimitState, LoadedPile } from './limit-state';
 
-export interface Bearing {
+interface Bearing {
   /** The least embedment, from the one given, that carries the load; that one if none does. */
   embedmentFrom(embedment: number): number;
-  describe(embedment: number, report: Report): void;
+  /** @param isRepeat The resistance has been reported already. */
+  describe(embedment: number, report: Report, isRepeat: boolean): void;
 }
 
-/** @param axial From the supports; negative for uplift. */
+/** @param axial Negative for uplift. */
 function pileBearing(
   { wall, ground, pileWidth, concretedHole: hole }: LoadedPile,
   axial: number,
@@ -34,7 +32,7 @@ function pileBearing(
   const diameter = hole === undefined ? pileWidth : hole / 12;
   const perimeter = Math.min(Math.PI * diameter, 2 * wall.spacing);
   const isUplift = axial < 0;
-  const load = isUplift ? -axial : axial + wall.deadLoad;
+  const load = Math.abs(axial);
 
   /** Undefined where a soil that the pile reaches lacks its data. */
   function resistanceAt(embedment: number) {
@@ -43,7 +41,7 @@ function pileBearing(
     let endBearing: number | undefined;
     for (const { slice } of ground.embedded) {
       if (slice.top >= tip) break;
-      const { isClay, nominalCohesion: strength } = slice.strength;
+      const { isUndrained: isClay, nominalCohesion: strength } = slice.strength;
       const length = Math.min(slice.bottom, tip) - slice.top;
       const middle = slice.top + length / 2;
       // The mean of the two sides of the wall.
@@ -69,7 +67,7 @@ function pileBearing(
 
   function embedmentFrom(embedment: number): number {
     const shortfall = (trial: number) => load - (resistanceAt(trial)?.total ?? 0);
-    if (load === 0 || !resistanceAt(embedment) || shortfall(embedment) <= 0) return embedment;
+    if (!resistanceAt(embedment) || shortfall(embedment) <= 0) return embedment;
     const limit = Math.min((ground.fault?.depth ?? Infinity) - height, MAX_EMBEDMENT);
     const bases = ground.embedded.map(({ slice }) => slice.bottom - height);
     const stations = [embedment, ...bases.filter((base) => base > embedment && base < limit)];
@@ -80,8 +78,7 @@ function pileBearing(
     return isAtJump ? found + diameter : found;
   }
 
-  function describe(embedment: number, report: Report): void {
-    if (load === 0) return;
+  function describe(embedment: number, report: Report, isRepeat: boolean): void {
     const part = new PartReport(report);
     const name = isUplift ? 'Pile uplift' : 'Pile bearing';
     const resistance = resistanceAt(embedment);
@@ -92,20 +89,24 @@ function pileBearing(
     }
     const { skin, tip, total, friction, bearing } = resistance;
     const source = gec4('§5.6 and Table 14');
-    part.value('Allowable skin friction', skin, 'force', source, () => ({
-      symbol: 'Qs',
-      equation:
-        'Σ fs·C·ΔD / FS, with FS 2 in sand and 2.5 in clay; fs is β·po or α·Su unless typed',
-      terms: { fs: [friction, 'pressure'], C: [perimeter, 'length'], D: [embedment, 'length'] },
-    }));
-    part.value('Allowable end bearing', tip, 'force', source, () => ({
-      symbol: 'Qt',
-      equation: 'qt·(π·b²/4) / 2.5',
-      terms: { qt: [bearing, 'pressure'], b: [diameter, 'length'] },
-    }));
+    if (!isRepeat) {
+      part.value('Allowable skin friction', skin, 'force', source, () => ({
+        symbol: 'Qs',
+        equation:
+          'Σ fs·C·ΔD / FS, with FS 2 in sand and 2.5 in clay; fs is β·po or α·Su unless typed',
+        terms: { fs: [friction, 'pressure'], C: [perimeter, 'length'], D: [embedment, 'length'] },
+      }));
+      part.value('Allowable end bearing', tip, 'force', source, () => ({
+        symbol: 'Qt',
+        equation: 'qt·(π·b²/4) / 2.5',
+        terms: { qt: [bearing, 'pressure'], b: [diameter, 'length'] },
+      }));
+    }
     part.check({ name, demand: load, capacity: total, dimension: 'force', source }, () => ({
       symbol: 'Q',
-      equation: isUplift ? 'ΣT·tan μ, against Qs' : 'ΣT·tan μ + W, against Qs + Qt',
+      equation: isUplift
+        ? 'ΣT·tan μ of the rakers, less that of the tiebacks and W, against Qs'
+        : 'ΣT·tan μ + W, against Qs + Qt',
       terms: { W: [wall.deadLoad, 'force'], Qs: [skin, 'force'], Qt: [tip, 'force'] },
     }));
   }
@@ -113,23 +114,16 @@ function pileBearing(
   return { embedmentFrom, describe };
 }
 
-/** lb on one pile; negative for uplift. A tieback pulls it down, and a raker pushes it up. */
-export function axialLoadOf({ supports }: Wall, supportLoads: readonly number[]): number {
-  const vertical = supports.map(
-    ({ type, angle }, i) => (type === 'Tieback' ? 1 : -1) * supportLoads[i]! * tanDeg(angle),
-  );
-  const down = vertical.reduce((sum, force) => sum + Math.max(0, force), 0);
-  return down > 0 ? down : vertical.reduce((sum, force) => sum + force, 0);
+function bearingsOf(pile: LoadedPile): Bearing[] {
+  const { down, up } = pile.vertical;
+  return [down, -up].filter((load) => load !== 0).map((load) => pileBearing(pile, load));
 }
-
-const bearingOf = (pile: LoadedPile) =>
-  pileBearing(pile, axialLoadOf(pile.wall, pile.supportLoads));
 
 export const verticalLoadOnGround: LimitState = {
   name: 'Vertical load',
   embedmentFrom: (embedment, pile) =>
-    traitsOf(pile.wall).hasEnvelope ? bearingOf(pile).embedmentFrom(embedment) : embedment,
+    bearingsOf(pile).reduce((least, bearing) => bearing.embedmentFrom(least), embedment),
   answer(pile, report) {
-    if (pile.wall.supports.length > 0) bearingOf(pile).describe(pile.embedment, report);
+    bearingsOf(pile).forEach((bearing, i) => bearing.describe(pile.embedment, report, i > 0));
   },
 };

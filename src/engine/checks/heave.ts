@@ -1,78 +1,132 @@
-/** Checks of the ground around a supported wall: heave of the base, and the test of the top tieback. */
-import { traitsOf } from '../model/methods';
-import { PartReport, type Working } from '../model/part-report';
-import type { Report } from '../model/report';
+/** Heave of the base, at each stage of digging. The toe is given no credit. */
+import type { Situation } from '../methods/forces';
+import { tanDeg } from '../model/angles';
+import { PartReport } from '../model/part-report';
+import { Report, type Step } from '../model/report';
 import { caltrans } from '../model/sources';
-import type { Wall } from '../model/wall';
-import { type Ground, meanOfClay, overburdenOf } from '../soil/ground';
+import type { Load, Wall } from '../model/wall';
+import { bearingStrength, type Ground, overburdenOf } from '../soil/ground';
 import { HEAVE_REACH, HEAVE_SAFETY, type HeaveBlock, heaveNc, heavePressures } from '../soil/heave';
-import { coversGround } from '../soil/surcharges';
+import type { Slice } from '../soil/strata';
+import { loadWithin } from '../soil/surcharges';
 import type { LimitState } from './limit-state';
 
-/** The Heave surcharge, or else the loads that cover all the ground behind the wall. */
-function heaveSurcharge(wall: Wall, ground: Ground, report: Report): number {
+const source = caltrans('Eq. 10-3-2 to 10-3-5');
+
+/** psf: the loads and the slope behind the wall, averaged as far back as the cut is deep. */
+function heaveSurcharge(wall: Wall, ground: Ground): number {
   if (wall.heaveSurcharge !== undefined) return wall.heaveSurcharge;
-  if (
-    wall.backSlope > 0 ||
-    wall.loads.some((load) => !coversGround(load) && load.type !== 'Minimum')
-  ) {
-    report.warn(
-      'Heave counts only Uniform and Traffic loads on level ground: give a Heave surcharge for the rest.',
-    );
-  }
-  return ground.surcharge.vertical;
+  const reach = ground.retained.height;
+  const slope = (overburdenOf(ground) * tanDeg(Math.max(0, wall.backSlope))) / 2;
+  return wall.loads.reduce(
+    (sum, load) => sum + loadWithin(load, reach) / reach,
+    ground.surcharge.vertical + slope,
+  );
 }
 
-/** Each φ = 0 clay in reach is tried as the bottom of the failure. The toe is given no credit. */
-function checkHeave(wall: Wall, ground: Ground, report: Report): void {
-  const { height, excavationWidth, excavationLength } = wall;
+/** Each weak soil in reach is tried as the bottom of the failure. */
+function blocksOf(wall: Wall, ground: Ground): HeaveBlock[] {
+  const { excavationWidth, excavationLength } = wall;
+  const {
+    below,
+    retainedSlices,
+    retained: { height },
+  } = ground;
   const reach = HEAVE_REACH * Math.min(excavationWidth ?? Infinity, excavationLength ?? Infinity);
-  const { below } = ground;
   const deepest = height + (Number.isFinite(reach) ? reach : height);
-  const clays = below.filter((slice) => slice.strength.isClay && slice.top < deepest);
-  if (clays.length === 0) return;
+  const weak = below.filter(({ top, strength }) => strength.clayLikeness > 0 && top < deepest);
+  if (weak.length === 0) return [];
 
-  const retained = ground.retainedSlices.map((active) => active.slice);
-  const side = meanOfClay(retained, height, (slice) => slice.strength.nominalCohesion);
-  const stress = overburdenOf(ground) + heaveSurcharge(wall, ground, report);
+  const sideShear = retainedSlices.reduce(
+    (sum, { slice }) => sum + slice.strength.nominalCohesion * (slice.bottom - slice.top),
+    0,
+  );
+  const stress = overburdenOf(ground) + heaveSurcharge(wall, ground);
   const nc = wall.heaveNc ?? heaveNc(height, excavationWidth, excavationLength);
-  const blocks = clays.map((slice): HeaveBlock => {
-    const width = Math.min(slice.bottom - height, reach);
-    const strength = Number.isFinite(width)
-      ? meanOfClay(below, height + width, (clay) => clay.strength.nominalCohesion).mean
-      : slice.strength.nominalCohesion;
-    return { stress, sideShear: side.mean * side.thickness, strength, nc, width };
+  return weak.map((base) => {
+    const width = Math.min(base.bottom - height, reach);
+    const worth = (slice: Slice) =>
+      bearingStrength(slice, slice.strength.nominalCohesion, Math.min(width, height));
+    const own = worth(base);
+    if (!Number.isFinite(width)) return { stress, sideShear, strength: own, nc, width };
+    // Friction above the weak soil neither helps it nor hurts.
+    let total = 0;
+    for (const slice of below) {
+      const thickness = Math.min(slice.bottom, height + width) - slice.top;
+      if (thickness > 0)
+        total += thickness * Math.max(slice.strength.nominalCohesion, Math.min(worth(slice), own));
+    }
+    return { stress, sideShear, strength: total / width, nc, width };
   });
-  const { block, driving, resisting } = blocks
-    .map((trial) => ({ block: trial, ...heavePressures(trial) }))
-    .reduce((a, b) => (b.driving / b.resisting > a.driving / a.resisting ? b : a));
+}
 
-  const part = new PartReport(report);
-  const source = caltrans('Eq. 10-3-2 to 10-3-5');
+function describe(block: HeaveBlock, report: Report): void {
+  const { driving, resisting } = heavePressures(block);
   const isWide = !Number.isFinite(block.width);
   const net = isWide ? 'σv' : '(σv − cH/B′)';
-  const working = (equation: string) => (): Working => ({
-    symbol: 'FSh',
-    equation,
-    terms: {
-      c: [block.strength, 'pressure'],
-      Nc: [nc, 'none'],
-      σv: [stress, 'pressure'],
-      ...(!isWide && { cH: [block.sideShear, 'lineLoad'], 'B′': [block.width, 'length'] }),
-    },
-  });
-  const safety = driving > 0 ? resisting / driving : 'No driving force';
-  part.value('Heave safety factor', safety, 'none', source, working(`c·Nc / ${net}`));
-  const demand = HEAVE_SAFETY * Math.max(0, driving);
+  const terms: Step['terms'] = {
+    c: [block.strength, 'pressure'],
+    Nc: [block.nc, 'none'],
+    σv: [block.stress, 'pressure'],
+    ...(!isWide && { cH: [block.sideShear, 'lineLoad'], 'B′': [block.width, 'length'] }),
+  };
+  const part = new PartReport(report);
+  part.value(
+    'Heave safety factor',
+    driving > 0 ? resisting / driving : 'No driving force',
+    'none',
+    source,
+    () => ({ symbol: 'FSh', equation: `c·Nc / ${net}, at least ${HEAVE_SAFETY}`, terms }),
+  );
   part.check(
-    { name: 'Basal heave', demand, capacity: resisting, dimension: 'pressure', source },
-    () => ({ ...working(`${HEAVE_SAFETY}·${net}, against c·Nc`)(), symbol: '' }),
+    {
+      name: 'Basal heave',
+      demand: HEAVE_SAFETY * Math.max(0, driving),
+      capacity: resisting,
+      dimension: 'pressure',
+      source,
+    },
+    () => ({
+      symbol: '',
+      equation: `${HEAVE_SAFETY}·${net}, against c·Nc`,
+      terms,
+      isRestatement: true,
+    }),
   );
 }
 
 export const basalHeave: LimitState = {
   name: 'Basal heave',
-  answer({ wall, ground }, report) {
-    if (traitsOf(wall).hasEnvelope) checkHeave(wall, ground, report);
+  answer({ wall, ground, situations }, report) {
+    let worst: { block: HeaveBlock; share: number; situation: Situation } | undefined;
+    for (const situation of situations.filter(({ absent }) => absent.length === 0)) {
+      for (const block of blocksOf(wall, situation.ground)) {
+        const { driving, resisting } = heavePressures(block);
+        const share = driving / resisting;
+        if (!worst || share > worst.share) worst = { block, share, situation };
+      }
+    }
+    const unknown = ground.below.find(
+      ({ top, strength }) =>
+        top < 2 * wall.height && !strength.isKnown && !wall.layers[strength.index]!.qu,
+    );
+    if (unknown)
+      report.leaveUnchecked(
+        'Basal heave',
+        `the Phi or Cohesion of layer ${unknown.strength.index + 1}`,
+      );
+    if (!worst) return;
+    describe(worst.block, report);
+    if (!worst.situation.isFinished) report.result('Heave stage', worst.situation.stage);
+    const isOnWall = ({ type }: Load) => type === 'Lateral' || type === 'Profile';
+    if (
+      wall.heaveSurcharge === undefined &&
+      wall.loads.some(isOnWall) &&
+      2 * HEAVE_SAFETY * worst.share > 1
+    ) {
+      report.warn(
+        'Heave cannot count a load that is given as a pressure on the wall: give a Heave surcharge.',
+      );
+    }
   },
 };

@@ -2,14 +2,17 @@ import { verticalLoadOnGround } from './bearing';
 import { basalHeave } from './heave';
 import type { LimitState, LoadedPile } from './limit-state';
 import { movement } from './movement';
+import { overallStability } from './stability';
 import { tiebackTest } from './tieback-test';
-import { toeHold } from './toe';
+import { leastEmbedment, toeHold } from './toe';
 
 /** Every wall answers each of these. A new limit state is one file and one line here. */
 export const LIMIT_STATES: readonly LimitState[] = [
   toeHold,
+  leastEmbedment,
   verticalLoadOnGround,
   basalHeave,
+  overallStability,
   tiebackTest,
   movement,
 ];

@@ -1,4 +1,5 @@
 /** What a limit state of the ground is given, whatever method found the forces. */
+import type { VerticalLoad } from '../members/supports/vertical-load';
 import type { Situation, ToeHold } from '../methods/forces';
 import { type Check, Report } from '../model/report';
 import type { Wall } from '../model/wall';
@@ -14,6 +15,7 @@ export interface LoadedPile {
   concretedHole?: number;
   /** The horizontal design load of each support, on one pile. */
   supportLoads: readonly number[];
+  vertical: VerticalLoad;
 }
 
 export interface BuiltPile extends LoadedPile {
@@ -32,6 +34,9 @@ export interface LimitState {
   name: string;
   /** The least embedment, from the one given, that it asks for; that one if none is enough. */
   embedmentFrom?(embedment: number, pile: LoadedPile): number;
-  /** Adds its checks, or the input that it lacks. It adds neither where it does not apply. */
-  answer(pile: BuiltPile, report: Report): void;
+  /**
+   * Adds its checks, or the input that it lacks; neither where it does not apply. One that the search
+   * for the pile has met, and that needs no row, returns its ratio.
+   */
+  answer(pile: BuiltPile, report: Report): number | void;
 }

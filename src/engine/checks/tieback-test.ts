@@ -1,22 +1,50 @@
 /** The soil behind the top tieback, while that tieback is tested. */
-import { traitsOf } from '../model/methods';
+import { nearPileShare } from '../members/supports/two-pile-wale';
+import { cosDeg } from '../model/angles';
 import { PartReport } from '../model/part-report';
 import { Report } from '../model/report';
 import { gec4 } from '../model/sources';
-import type { Wall } from '../model/wall';
-import type { Ground } from '../soil/ground';
-import { TEST_SAFETY, testResistance } from '../soil/test-resistance';
-import type { LimitState } from './limit-state';
+import { rankinePassive } from '../soil/coefficients';
+import { logSpiralPassive } from '../soil/log-spiral';
+import { type PassiveSoil, TEST_REACH, TEST_SAFETY, testResistance } from '../soil/test-resistance';
+import type { BuiltPile, LimitState } from './limit-state';
 
-/** @param load The horizontal design load of the top support, on one pile. */
-function checkTestLoad(wall: Wall, ground: Ground, load: number, report: Report): void {
-  const { type, depth } = wall.supports[0]!;
-  if (type !== 'Tieback' || wall.testFactor === 0 || load <= 0) return;
-  const soils = ground.retained.strata.map((soil, i) => ({
-    ...soil,
-    kp: wall.testKp ?? soil.kp,
-    cohesion: ground.retainedSlices[i]!.slice.strength.passiveCohesion,
-  }));
+const computedKp = new Map<number, number>();
+
+/**
+ * Horizontal log-spiral Kp with wall friction φ/2: the pile is pulled down and into the soil. GEC 4's
+ * Design Example 1 reads 6.0 from the chart for φ = 33°, where this is 5.4 and Rankine's is 3.4.
+ */
+function testKpOf(phi: number): number {
+  if (computedKp.size > 100) computedKp.clear();
+  const held = Math.min(phi, 50);
+  const kp =
+    computedKp.get(phi) ??
+    Math.max(rankinePassive(phi, 0), logSpiralPassive(held, held / 2, 0) * cosDeg(held / 2));
+  computedKp.set(phi, kp);
+  return kp;
+}
+
+function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report): void {
+  const [top] = wall.supports;
+  if (top?.type !== 'Tieback' || wall.testFactor === 0 || supportLoads[0]! <= 0) return;
+  const { depth } = top;
+  const load = nearPileShare(wall, top) * supportLoads[0]!;
+  const soils: PassiveSoil[] = [];
+  for (const [i, stratum] of ground.retained.strata.entries()) {
+    if (i > 0 && stratum.top >= TEST_REACH * depth) break;
+    const { strength } = ground.retainedSlices[i]!.slice;
+    const isTyped = strength.passiveTheory === 'Typed';
+    if (!isTyped && !strength.isKnown && wall.testKp === undefined) {
+      report.leaveUnchecked(
+        'The test of the top tieback',
+        `Test Kp, or the Phi of layer ${strength.index + 1}`,
+      );
+      return;
+    }
+    const kp = wall.testKp ?? (isTyped ? stratum.kp : testKpOf(strength.phi));
+    soils.push({ ...stratum, kp, cohesion: strength.passiveCohesion });
+  }
   const capacity = testResistance(soils, depth, wall.spacing);
   if (capacity === 0) {
     report.fail(
@@ -31,6 +59,7 @@ function checkTestLoad(wall: Wall, ground: Ground, load: number, report: Report)
     symbol: 'Tt',
     equation: 'Ft·T, horizontal, on one pile',
     terms: { Ft: [wall.testFactor, 'none'], T: [load, 'force'] },
+    isRestatement: true,
   }));
   part.value('Test resistance', capacity, 'force', source, () => ({
     symbol: 'Fp',
@@ -47,18 +76,14 @@ function checkTestLoad(wall: Wall, ground: Ground, load: number, report: Report)
     symbol: 'FSt',
     equation: 'Fp / Tt',
     terms,
+    isRestatement: true,
   }));
   const demand = TEST_SAFETY * test;
   part.check({ name: 'Test load passive', demand, capacity, dimension: 'force', source }, () => ({
     symbol: '',
-    equation: `${TEST_SAFETY}·Tt, against Fp`,
-    terms,
+    equation: `${TEST_SAFETY}·Ft·T, against Fp`,
+    terms: { Ft: [wall.testFactor, 'none'], T: [load, 'force'], Fp: [capacity, 'force'] },
   }));
 }
 
-export const tiebackTest: LimitState = {
-  name: 'Tieback test',
-  answer({ wall, ground, supportLoads }, report) {
-    if (traitsOf(wall).hasEnvelope) checkTestLoad(wall, ground, supportLoads[0]!, report);
-  },
-};
+export const tiebackTest: LimitState = { name: 'Tieback test', answer: checkTestLoad };

@@ -7,7 +7,7 @@ export const toeHold: LimitState = {
   name: 'Embedment',
   answer({ toes, embedmentChecks }, report) {
     report.check(...embedmentChecks);
-    if (toes.length === 0) return;
+    if (toes.length === 0) return undefined;
     const { factor, required, forces } = toes.reduce((a, b) =>
       b.factor / b.required < a.factor / a.required ? b : a,
     );
@@ -33,5 +33,13 @@ export const toeHold: LimitState = {
         `the pile does not balance in the soil it reaches (moment factor ${factor.toFixed(2)})`,
       );
     }
+    return factor > 0 ? required / factor : undefined;
   },
+};
+
+export const leastEmbedment: LimitState = {
+  name: 'Least embedment',
+  embedmentFrom: (embedment, { wall }) => Math.max(embedment, wall.leastEmbedment ?? 0),
+  // The required embedment allows for it, so a typed one that is too short fails that check.
+  answer: ({ wall, embedment }) => wall.leastEmbedment && wall.leastEmbedment / embedment,
 };

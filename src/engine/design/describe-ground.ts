@@ -3,7 +3,7 @@ import { designPressures } from '../methods/apparent/ground-envelope';
 import { traitsOf } from '../model/methods';
 import type { Report, Step } from '../model/report';
 import type { Wall } from '../model/wall';
-import type { ActiveSlice } from '../soil/active-pressure';
+import { type ActiveSlice, LEAST_CLAY_KA } from '../soil/active-pressure';
 import { criticalHeight } from '../soil/arching';
 import type { Ground } from '../soil/ground';
 import { frontWaterLevel, stressAt } from '../soil/strata';
@@ -13,9 +13,6 @@ import { warnAboutGround } from './ground-cautions';
 
 /** Caltrans asks for its minimum surcharge down to at least this depth, in feet. */
 const MINIMUM_SURCHARGE_DEPTH = 10;
-/** Below this share of the overburden, a retained load rests on cohesion that may not last. */
-const LOW_PRESSURE_RATIO = 0.25;
-
 const ACTIVE_EQUATIONS = {
   Typed: 'as typed, or the fluid pressure over γ',
   Rankine: 'cos²β·(cos β − r) / (cos β + r), r = √(cos²β − cos²φ)',
@@ -158,28 +155,29 @@ function describeClay(wall: Wall, ground: Ground, report: Report): void {
       dimension: 'length',
       source: 'Caltrans Trenching and Shoring Manual, chapter 10, Figure 10-18',
     }));
-    if (value <= wall.height) {
-      report.warn(
-        `The Height is above the critical height of the clay at the excavation (${report.show(value, 'length')}). Check the base for heave.`,
-      );
-    }
   }
   if (!retainedSlices.some((soil) => soil.slice.strength.activeCohesion > 0)) return;
-  if (ground.ignoresCohesion && wall.clayPressure !== 'Alternate') {
-    report.warn(
+  const isSwitched = retainedSlices.some(
+    ({ slice, ignoresCohesion }) =>
+      ignoresCohesion &&
+      (wall.clayPressure ? slice.strength.activeCohesion > 0 : slice.strength.isClay),
+  );
+  if (isSwitched && wall.clayPressure !== 'Alternate' && !traitsOf(wall).hasEnvelope) {
+    report.advise(
       'Cohesion would cancel all the soil pressure at the excavation, so the alternate method is used: no ' +
         `cohesion above the excavation, and φ = ${wall.alternatePhi}° in a φ = 0 clay that this does not lighten.`,
     );
   }
+  if (!wall.clayPressure || isSwitched) return;
   const overburden = retainedSlices.reduce(
     (sum, { slice: s }) => sum + stressAt(s, 'behind', (s.top + s.bottom) / 2) * (s.bottom - s.top),
     0,
   );
   const ratio = resultant(designPressures(wall, ground).soil) / overburden;
   const isTyped = traitsOf(wall).hasEnvelope && wall.apparentPressure !== undefined;
-  if (!ground.ignoresCohesion && !isTyped && ratio < LOW_PRESSURE_RATIO * (1 - 1e-9)) {
+  if (!isTyped && ratio < LEAST_CLAY_KA * (1 - 1e-9)) {
     report.warn(
-      `Cohesion cuts the soil load to ${ratio.toFixed(2)} of the overburden. Cracking, rain or time can undo that; consider a Minimum Ka of ${LOW_PRESSURE_RATIO}.`,
+      `Cohesion cuts the soil load to ${ratio.toFixed(2)} of the overburden. Cracking, rain or time can undo that; consider a Minimum Ka of ${LEAST_CLAY_KA}.`,
     );
   }
 }
@@ -207,7 +205,7 @@ function warnAboutLoads(wall: Wall, ground: Ground, tip: number, report: Report)
   }
   if (wall.waterBehind < tip && inFront === Infinity) {
     report.warn(
-      'There is water behind the wall but none in front, so the passive soil is taken as dry. Give Water in front if it is not.',
+      'There is water behind the wall but none in front, so the passive soil is taken as dry. Clear Water in front if it is not.',
     );
   }
   if (inFront < tip && inFront < wall.waterBehind * (1 - 1e-9)) {

@@ -1,4 +1,5 @@
 /** The greatest of each force over the situations of a wall, for one width of pile. */
+import { type VerticalLoad, verticalLoadOf } from '../members/supports/vertical-load';
 import { solveSituation } from '../methods';
 import type { Forces, Situation } from '../methods/forces';
 import { traitsOf } from '../model/methods';
@@ -33,6 +34,16 @@ export const supportLoadsOf = (solved: readonly Solved[]): number[] =>
     greatest(solved, ({ supportLoads }) => supportLoads[i] ?? -Infinity),
   );
 
+/** A tieback is locked off at the most that any stage asks of it under these loads, and keeps that. */
+function heldLoads({ situation, forces }: Solved, all: readonly Solved[]): number[] {
+  const alike = all.filter((other) => String(other.situation.absent) === String(situation.absent));
+  return forces.supportLoads.map((load, i) =>
+    situation.wall.supports[i]!.type === 'Tieback'
+      ? greatest(alike, ({ supportLoads }) => supportLoads[i] ?? -Infinity)
+      : load,
+  );
+}
+
 export class ForceEnvelope {
   /** The finished wall under all its loads is first. */
   readonly all: readonly Solved[];
@@ -43,6 +54,7 @@ export class ForceEnvelope {
   readonly cantilever?: Forces;
   readonly demand: LateralDemand;
   readonly supportLoads: readonly number[];
+  readonly vertical: VerticalLoad;
   private peakDeflection?: Peak;
 
   constructor(
@@ -61,6 +73,8 @@ export class ForceEnvelope {
     if (isApart) this.cantilever = this.all.find(({ situation }) => !situation.isFinished)?.forces;
     this.demand = demandOf(this.counted);
     this.supportLoads = supportLoadsOf(this.counted);
+    const cases = this.all.map((solved) => heldLoads(solved, this.all));
+    this.vertical = verticalLoadOf(situations[0]!.wall, this.supportLoads, cases);
   }
 
   /** EI times the greatest deflection, in lb·ft³. */

@@ -3,35 +3,20 @@ import { traitsOf } from '../model/methods';
 import type { Report } from '../model/report';
 import type { Wall } from '../model/wall';
 import { outweighsAlternate } from '../soil/active-pressure';
-import { type Ground, overburdenOf } from '../soil/ground';
-import { frontWaterLevel, type Slice } from '../soil/strata';
-
-/** Clay by its strength, whatever coefficient is typed for it. */
-const isUndrained = ({ strength }: Slice) => strength.phi === 0 && strength.cohesion > 0;
+import type { Ground } from '../soil/ground';
+import { frontWaterLevel } from '../soil/strata';
 
 function warnAboutClay(wall: Wall, ground: Ground, tip: number, report: Report): void {
   const typed = ground.below.find(
-    (slice) => slice.top < tip && isUndrained(slice) && !slice.strength.isClay,
+    (slice) =>
+      slice.top < tip &&
+      slice.strength.isUndrained &&
+      !slice.strength.isClay &&
+      slice.strength.passiveTheory === 'Typed',
   );
   if (typed && traitsOf(wall).sizing === 'width') {
     report.warn(
-      `Layer ${typed.strength.index + 1} is a φ = 0 clay, but its typed active pressure is used below the excavation, in place of the full overburden less 2c. Split it at the excavation and leave the lower part's blank.`,
-    );
-  }
-  const load = overburdenOf(ground) + ground.surcharge.vertical;
-  // Method Apparent pressure makes the check itself, in every clay that has no typed coefficient.
-  const isChecked = ({ strength }: Slice) => traitsOf(wall).hasEnvelope && strength.isClay;
-  const soft = ground.below.find(
-    (slice) =>
-      slice.top < Math.max(tip, 2 * wall.height) &&
-      isUndrained(slice) &&
-      !isChecked(slice) &&
-      load > 4 * slice.strength.nominalCohesion,
-  );
-  if (soft) {
-    const { index, nominalCohesion } = soft.strength;
-    report.warn(
-      `The retained ground weighs ${report.show(load, 'pressure')}, which is above 4c (${report.show(4 * nominalCohesion, 'pressure')}) of the clay of layer ${index + 1}. Heave and a slip under the pile are not checked here; check both.`,
+      `Layer ${typed.strength.index + 1} is a φ = 0 clay, but its typed pressures are used below the excavation, in place of its undrained strength. Check the wall with them blank as well.`,
     );
   }
   if (wall.clayPressure !== 'Alternate') return;

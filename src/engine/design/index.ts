@@ -7,6 +7,7 @@ import { passes, ratioOf, Report } from '../model/report';
 import type { Wall } from '../model/wall';
 import { describeGround } from './describe-ground';
 import { laggingLoad } from './lagging-load';
+import { remedyFor } from './remedy';
 import type { LimitAnswer, WallDesign } from './result';
 import { sizeInShafts } from './shafts';
 import { situationsOf } from './situations';
@@ -22,23 +23,20 @@ class Answers {
 
   constructor(private readonly report: Report) {}
 
-  to<Found>(name: string, answer: () => Found): Found {
+  /** `metBy` gives the ratio of a limit state that was met without adding a check. */
+  to<Found>(name: string, answer: () => Found, metBy?: (found: Found) => number | void): Found {
     const { checks, failures, unchecked } = this.report;
     const before = [checks.length, failures.length, unchecked.length] as const;
     const found = answer();
     const added = checks.slice(before[0]);
     const isOk = failures.length === before[1] && added.every(passes);
     const lacking = unchecked.slice(before[2]).map(({ needs }) => needs);
+    const ratio =
+      added.length > 0 ? Math.max(...added.map(ratioOf)) : (metBy?.(found) ?? undefined);
     if (isOk && lacking.length > 0)
       this.all.push({ name, state: 'not checked', needs: lacking.join('; ') });
-    else if (isOk && added.length === 0) this.all.push({ name, state: 'does not apply' });
-    else
-      this.all.push({
-        name,
-        state: 'checked',
-        isOk,
-        ratio: added.length > 0 ? Math.max(...added.map(ratioOf)) : undefined,
-      });
+    else if (isOk && ratio === undefined) this.all.push({ name, state: 'does not apply' });
+    else this.all.push({ name, state: 'checked', isOk, ratio });
     return found;
   }
 }
@@ -54,7 +52,12 @@ function runPipeline(wall: Wall, report: Report): WallDesign {
   sized.describeForces(report);
 
   const answers = new Answers(report);
-  for (const state of LIMIT_STATES) answers.to(state.name, () => state.answer(built, report));
+  for (const state of LIMIT_STATES)
+    answers.to(
+      state.name,
+      () => state.answer(built, report),
+      (ratio) => ratio,
+    );
   answers.to('Pile', () => sized.describeSteel(report));
   const lagging = answers.to('Lagging', () =>
     designLagging(
@@ -106,5 +109,8 @@ export function designWall(
   const supports = [...wall.supports].sort((a, b) => a.depth - b.depth);
   // A wall has over a hundred properties, so it is copied only when its supports are out of order.
   const isInOrder = supports.every((support, i) => support === wall.supports[i]);
-  return runPipeline(isInOrder ? wall : { ...wall, supports }, report);
+  const ordered = isInOrder ? wall : { ...wall, supports };
+  const design = runPipeline(ordered, report);
+  report.remedyBy(() => remedyFor(ordered, design, designWall));
+  return design;
 }

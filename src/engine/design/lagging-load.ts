@@ -4,12 +4,8 @@ import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
 import { buildGround, type Ground } from '../soil/ground';
 import type { Retained } from '../soil/retained';
-import { type Diagram, flatten, positivePart, scale } from '../statics/diagram';
+import { greaterOf } from '../statics/diagram';
 import type { Solution } from './result';
-
-function greaterOf(first: Diagram, second: Diagram): Diagram {
-  return [...first, ...flatten([...second, ...scale(first, -1)]).flatMap(positivePart)];
-}
 
 /** What the lagging holds. Under an envelope, the greater of it and the active pressure at each depth. */
 export function laggingLoad(wall: Wall, ground: Ground): Retained {

@@ -1,10 +1,10 @@
 /** Every state that a wall must stand in: each stage of digging, under each set of loads. */
 import type { Situation } from '../methods/forces';
 import { InputError, NoSolutionError } from '../model/errors';
-import { traitsOf } from '../model/methods';
 import { formatQuantity } from '../model/units';
 import type { Support, Wall } from '../model/wall';
 import { buildGround } from '../soil/ground';
+import { absentSets, nameLoads, removableLoads, without } from './absent-loads';
 
 /** Feet. A support goes in once the cut is below it by the over-excavation (GEC 4, §5.4.1). */
 export const cutBefore = (wall: Wall, { depth }: Support): number =>
@@ -22,7 +22,9 @@ export function inSituation<Found>(
   } catch (error) {
     if (!(error instanceof InputError || error instanceof NoSolutionError)) throw error;
     const depth = formatQuantity(excavation, 'length', wall.units);
-    const message = `Dug to ${depth}, before support ${wall.supports.length + 1} is in: ${error.message}`;
+    const dug = `Dug to ${depth}, before support ${wall.supports.length + 1} is in`;
+    const off = absent.length > 0 ? `without ${nameLoads(absent)}, not marked Permanent` : '';
+    const message = `${isFinished ? `Tried ${off}` : off ? `${dug}, and ${off}` : dug}: ${error.message}`;
     throw error instanceof InputError
       ? new InputError(message, error.location)
       : new NoSolutionError(message);
@@ -31,9 +33,7 @@ export function inSituation<Found>(
 
 /** The finished wall under all its loads is first, so that its faults are the ones reported. */
 export function situationsOf(wall: Wall): Situation[] {
-  const isStaged = traitsOf(wall).hasEnvelope
-    ? wall.checkStages !== 'No'
-    : wall.checkStages === 'Yes';
+  const isStaged = wall.checkStages !== 'No';
   const ground = buildGround(wall);
   const earlier: Situation[] = [];
   for (const [count, support] of (isStaged ? wall.supports : []).entries()) {
@@ -46,5 +46,17 @@ export function situationsOf(wall: Wall): Situation[] {
       ground: inSituation(stage, excavation, () => buildGround(wall, excavation)),
     });
   }
-  return [{ wall, ground, stage: earlier.length + 1, isFinished: true, absent: [] }, ...earlier];
+  const stages = [
+    { wall, ground, stage: earlier.length + 1, isFinished: true, absent: [] },
+    ...earlier,
+  ];
+  const removable = wall.supports.length > 0 ? removableLoads(wall, ground) : [];
+  const lightened = stages.flatMap((stage) => {
+    const excavation = stage.ground.retained.height;
+    return absentSets(stage.wall, excavation, removable).map((absent) => {
+      const unloaded = { ...stage.wall, loads: without(wall.loads, absent) };
+      return { ...stage, absent, wall: unloaded, ground: buildGround(unloaded, excavation) };
+    });
+  });
+  return [...stages, ...lightened];
 }

@@ -38,6 +38,17 @@ export function validateWall(wall: Wall): void {
     );
   }
 
+  if (
+    wall.waleSpans === 'Two piles' &&
+    count > 0 &&
+    Math.abs((wall.supportSpacing ?? 0) / wall.spacing - 2) > 1e-6
+  ) {
+    throw refuse(
+      'Support spacing',
+      `must be twice the Spacing (${length(2 * wall.spacing)}) where Wale spans is Two piles`,
+    );
+  }
+
   wall.supports.forEach(({ depth }, row) => {
     const location = { table: 'supports', label: 'Depth', row } as const;
     const subject = `Depth of support ${row + 1} is ${length(depth)}`;

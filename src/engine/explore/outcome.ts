@@ -52,7 +52,7 @@ export function tryDesign(wall: Wall): Outcome | ShoringError {
   const governing = checks.find(({ isFit }) => !isFit) ?? checks[0]!;
   return {
     wall,
-    status: report.status(),
+    status: report.verdict(),
     faults: [...report.failures, ...checks.filter((c) => !passes(c)).map((c) => c.name)],
     section: section.name,
     weight: pileCountOf(wall) * section.weight,

@@ -17,6 +17,8 @@ export interface Situation {
   isFinished: boolean;
   /** The rows of the loads that are left off, counted from 0. */
   absent: readonly number[];
+  /** Feet, once it is known to be more than the `loadedEmbedment` of an earlier solution. */
+  builtEmbedment?: number;
 }
 
 /** What the ground in front gives a toe of some length. */
@@ -45,6 +47,10 @@ export interface Forces {
   restraint: Restraint;
   /** How the deflection is found, where `restraint` does not say it all. */
   deflectionBasis?: string;
+  /** What `pile` shows, where the design forces are not simply its own. */
+  diagramBasis?: string;
+  /** The embedment that the forces are for, where a longer toe could take more load. */
+  loadedEmbedment?: number;
   /** Undefined where the toe is given no credit, or nothing drives it. */
   toeAt?(embedment: number): ToeHold | undefined;
   /** Adds the results and steps of the method's own load, where it has one. */

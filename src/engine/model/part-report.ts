@@ -2,7 +2,7 @@ import type { Check, Report, Step } from './report';
 import type { Dimension } from './units';
 
 /** How a number was found: a step, less what its result or check already says. */
-export type Working = Pick<Step, 'symbol' | 'equation' | 'terms'>;
+export type Working = Pick<Step, 'symbol' | 'equation' | 'terms' | 'isRestatement'>;
 
 /** Writes results and checks under one prefix, such as "Support 2", each with its step. */
 export class PartReport {

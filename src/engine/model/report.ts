@@ -18,6 +18,8 @@ export interface Check {
   source: string;
   /** A pile is cut to its length and its hole, so such a ratio near 1 says nothing of its strength. */
   isFit?: boolean;
+  /** While it passes it is left out of the table of checks, which has little room on a sheet of format 1. */
+  isMinor?: boolean;
 }
 
 /** One line of the calculation. The equation holds in any consistent units. */
@@ -60,6 +62,7 @@ export class Report {
   readonly unchecked: Unchecked[] = [];
   /** The warnings that could make the wall unsafe. */
   readonly safetyWarnings: string[] = [];
+  private findRemedy = (): string | undefined => undefined;
   private readonly advice: string[] = [];
   private readonly stepBuilders: (() => Step | Step[])[] = [];
 
@@ -125,12 +128,32 @@ export class Report {
     return this.failures.length === 0 && this.checks.every(passes);
   }
 
+  /** A remedy takes further designs to find, so it is sought only when it is asked for, and once. */
+  remedyBy(find: () => string | undefined): void {
+    this.findRemedy = () => {
+      const remedy = this.isOk ? undefined : find();
+      this.findRemedy = () => remedy;
+      return remedy;
+    };
+  }
+
+  /** The smallest change that was found to pass. */
+  remedy(): string | undefined {
+    return this.findRemedy();
+  }
+
   /** "OK", or "NG: " and what fails. */
-  status(): string {
+  verdict(): string {
     const failed = this.checksByRatio()
       .filter((check) => !passes(check))
       .map((check) => `${check.name} (${showRatio(check)})`);
     const faults = [...this.failures, ...failed];
     return faults.length === 0 ? 'OK' : `NG: ${faults.join('; ')}`;
+  }
+
+  /** The verdict, and after an NG its remedy. */
+  status(): string {
+    const remedy = this.remedy();
+    return remedy ? `${this.verdict()}. To pass: ${remedy}` : this.verdict();
   }
 }

@@ -31,8 +31,8 @@ export interface GeometryInputs {
 export interface GroundInputs {
   /** Infinity is dry. */
   waterBehind: number;
-  /** Infinity is dry; -1 is level with the excavation. */
-  waterInFront: number;
+  /** Infinity is dry; -1 is level with the excavation. Without it, the deeper of the cut and the water behind. */
+  waterInFront?: number;
   waterUnitWeight: number;
   /** Degrees, rising away from the wall. */
   backSlope: number;
@@ -40,7 +40,7 @@ export interface GroundInputs {
   frontSlope: number;
   activeTheory?: 'Rankine' | 'Coulomb' | 'At rest';
   passiveTheory?: 'Rankine' | 'Coulomb' | 'Log-spiral';
-  clayPressure: 'Full triangle' | 'Tension crack' | 'Alternate';
+  clayPressure?: 'Full triangle' | 'Tension crack' | 'Alternate';
   alternatePhi: number;
   minimumKa: number;
   railroadReduction: YesNo;
@@ -71,6 +71,7 @@ export interface SafetyInputs {
   momentFactor: number;
   kpFactor: number;
   cohesionFactor: number;
+  leastEmbedment?: number;
 }
 
 export interface SoilLayer {
@@ -110,6 +111,8 @@ export interface Load {
   below?: 'None' | 'Tapered' | 'Continued';
   offset: number;
   depth: number;
+  /** Any other load is also tried absent, where it could relieve the wall. */
+  permanent: YesNo;
 }
 
 export interface SupportGeometry {

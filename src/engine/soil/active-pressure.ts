@@ -1,6 +1,8 @@
+import type { Wall } from '../model/wall';
 import {
   type Diagram,
   flatten,
+  greaterOf,
   intensityOf,
   positivePart,
   resultant,
@@ -8,7 +10,6 @@ import {
   type Segment,
   trapezoid,
 } from '../statics/diagram';
-import type { Wall } from '../model/wall';
 import { type Slice, stressAt } from './strata';
 
 /** A slice with the active pressure that it puts on the back of the wall, in psf. */
@@ -51,36 +52,46 @@ function atLeast(slice: Slice, pressure: Segment, floorKa: number): Diagram {
   return [floor, ...positivePart(excess)];
 }
 
-/** The overburden at the top and base of a clay. Neighbouring slices of equal cohesion are one clay. */
-function clayStresses(slices: readonly Slice[], index: number) {
+/** Of the effective overburden: the least that a clay pushes with. Caltrans (2025), Eq. 8-3-4. */
+export const LEAST_CLAY_KA = 0.25;
+
+/** The first and last slices of a clay. A typed diagram parts clays of unequal cohesion. */
+function clayRun(wall: Wall, slices: readonly Slice[], index: number): [Slice, Slice] {
   const cohesion = slices[index]!.strength.activeCohesion;
   const isSame = (other?: Slice) =>
-    other?.strength.isClay && other.strength.activeCohesion === cohesion;
+    other?.strength.isClay && (!wall.clayPressure || other.strength.activeCohesion === cohesion);
   let [first, last] = [index, index];
   while (isSame(slices[first - 1])) first--;
   while (isSame(slices[last + 1])) last++;
-  const atTop = slices[first]!.behind.stress;
-  const atBase = stressAt(slices[last]!, 'behind', slices[last]!.bottom);
-  return { atTop, atBase };
+  return [slices[first]!, slices[last]!];
 }
 
 /**
  * Caltrans Figure 10-18 draws a clay's pressure from the top of the clay, not from the foot of its
- * tension crack, down to γH − 2c at its base.
+ * tension crack, down to γH − 2c at its base. The figure is in total stress, so the soil's part is
+ * what the water leaves of it, and never less than the same figure in effective stress.
  */
-function fullTriangle(slices: readonly Slice[], index: number, ka: number): Segment {
+function fullTriangle(wall: Wall, slices: readonly Slice[], index: number, ka: number): Diagram {
   const slice = slices[index]!;
-  const cohesion = slice.strength.activeCohesion;
-  const { atTop, atBase } = clayStresses(slices, index);
-  const bell = (stress: number) => ka * stress - 2 * cohesion * Math.sqrt(ka);
-  if (bell(atTop) >= 0) return bellPressure(slice, ka, cohesion);
-  const gain = Math.max(0, bell(atBase)) / (atBase - atTop);
-  const { top, bottom, behind } = slice;
-  return { top, bottom, start: gain * (behind.stress - atTop), slope: gain * behind.weight };
+  const [first, last] = clayRun(wall, slices, index);
+  const bell = (stress: number) => ka * stress - 2 * slice.strength.activeCohesion * Math.sqrt(ka);
+  const drawnWith = (waterWeight: number) => {
+    const water = (depth: number) => waterWeight * Math.max(0, depth - wall.waterBehind);
+    const stress = (at: Slice, depth: number) => stressAt(at, 'behind', depth) + water(depth);
+    const [atTop, atBase] = [stress(first, first.top), stress(last, last.bottom)];
+    const gain = Math.max(0, bell(atBase)) / (atBase - atTop);
+    const at = (depth: number) => {
+      const own = stress(slice, depth);
+      return (bell(atTop) >= 0 ? bell(own) : gain * (own - atTop)) - water(depth);
+    };
+    return [trapezoid(slice.top, slice.bottom, at(slice.top), at(slice.bottom))];
+  };
+  if (wall.waterBehind >= last.bottom) return drawnWith(0);
+  return greaterOf(drawnWith(0), drawnWith(wall.waterUnitWeight));
 }
 
 /** True when cohesion cancels all the pressure at the excavation: BB′ ≤ 0 in Caltrans Figure 10-19. */
-export function standsUnsupported(wall: Wall, retained: readonly Slice[]): boolean {
+function standsUnsupported(wall: Wall, retained: readonly Slice[]): boolean {
   const base = retained[retained.length - 1]!;
   const { strength } = base;
   if (strength.activeCohesion === 0) return false;
@@ -92,29 +103,45 @@ export function standsUnsupported(wall: Wall, retained: readonly Slice[]): boole
 export function outweighsAlternate(wall: Wall, slices: readonly Slice[], index: number): boolean {
   const { strength } = slices[index]!;
   if (!strength.isClay) return false;
-  const { atBase } = clayStresses(slices, index);
+  const [, last] = clayRun(wall, slices, index);
+  const atBase = stressAt(last, 'behind', last.bottom);
   return atBase - 2 * strength.activeCohesion > strength.ka(0, wall.alternatePhi) * atBase;
 }
 
 /**
- * Active pressure above the excavation. With `alternate`, by Caltrans' alternate method; where the
- * wall did not ask for that method, it never lightens a soft clay.
+ * Which slices take Caltrans' alternate method, with no cohesion (Figure 10-19). With no diagram
+ * typed: any soil with friction, and a clay whose 2c is at least the moist γH of the cut.
  */
-export function retainedPressure(
-  wall: Wall,
-  slices: readonly Slice[],
-  alternate: boolean,
-): ActiveSlice[] {
+function alternateSlices(wall: Wall, slices: readonly Slice[]): boolean[] {
+  if (wall.clayPressure === 'Alternate') return slices.map(() => true);
+  if (wall.clayPressure) {
+    const stands = standsUnsupported(wall, slices);
+    return slices.map((_, i) => stands && !outweighsAlternate(wall, slices, i));
+  }
+  let overburden = 0;
+  for (const { top, bottom, strength, unitWeight } of slices) {
+    overburden += (wall.layers[strength.index]!.unitWeight ?? unitWeight) * (bottom - top);
+  }
+  return slices.map(
+    ({ strength }) => !strength.isClay || overburden <= 2 * strength.activeCohesion,
+  );
+}
+
+/** Active pressure above the excavation. */
+export function retainedPressure(wall: Wall, slices: readonly Slice[]): ActiveSlice[] {
+  const isAlternate = alternateSlices(wall, slices);
   return slices.map((slice, index) => {
-    const { strength } = slice;
-    const ignoresCohesion =
-      alternate && (wall.clayPressure === 'Alternate' || !outweighsAlternate(wall, slices, index));
+    const { strength, top, bottom } = slice;
+    const ignoresCohesion = isAlternate[index]!;
     const phi = ignoresCohesion && strength.isClay ? wall.alternatePhi : strength.phi;
     const ka = strength.ka(wall.backSlope, phi);
     const seismicKa = strength.seismicIncrement(phi);
-    if (strength.isClay && !ignoresCohesion && wall.clayPressure === 'Full triangle') {
-      const soil = atLeast(slice, fullTriangle(slices, index, ka), wall.minimumKa);
-      const pressure = (q: number) => [...soil, trapezoid(slice.top, slice.bottom, ka * q, ka * q)];
+    if (strength.isClay && !ignoresCohesion && wall.clayPressure !== 'Tension crack') {
+      const floorKa = Math.max(wall.minimumKa, wall.clayPressure ? 0 : LEAST_CLAY_KA);
+      const soil = flatten(
+        greaterOf([bellPressure(slice, floorKa, 0)], fullTriangle(wall, slices, index, ka)),
+      );
+      const pressure = (q: number) => [...soil, trapezoid(top, bottom, ka * q, ka * q)];
       return { slice, ka, seismicKa, pressure };
     }
     const bell = bellPressure(slice, ka, ignoresCohesion ? 0 : strength.activeCohesion);
@@ -130,15 +157,22 @@ export function retainedPressure(
 
 /**
  * Active pressure below the excavation. A φ = 0 clay keeps its negative part, which gives the
- * published net resistance of 4c − γH; in any other soil tension is cut off.
+ * published net resistance of 4c − γH; in any other soil tension is cut off. A typed Ka does not
+ * lighten a clay that resists by its undrained strength.
  */
 export function embeddedPressure(wall: Wall, slice: Slice): ActiveSlice {
   const { strength } = slice;
   const ka = strength.ka(wall.backSlope);
   const seismicKa = strength.isClay ? 0 : strength.seismicIncrement();
   const bell = bellPressure(slice, ka + seismicKa, strength.activeCohesion);
-  const pressure = (q: number) =>
-    strength.isClay ? [plus(bell, ka * q)] : positivePart(plus(bell, (ka + seismicKa) * q));
+  function pressure(q: number): Diagram {
+    if (strength.isClay) return [plus(bell, ka * q)];
+    const own = positivePart(plus(bell, (ka + seismicKa) * q));
+    if (!strength.isUndrained || strength.passiveTheory === 'Typed') return own;
+    return flatten(
+      greaterOf(own, positivePart(plus(bellPressure(slice, 1, strength.cohesion), q))),
+    );
+  }
   return { slice, ka, seismicKa, pressure };
 }
 

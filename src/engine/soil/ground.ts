@@ -1,15 +1,15 @@
 import { InputError } from '../model/errors';
-import type { Wall } from '../model/wall';
+import type { Load, Wall } from '../model/wall';
 import { clip, type Diagram } from '../statics/diagram';
 import {
   type ActiveSlice,
   embeddedPressure,
   retainedPressure,
   seismicPressure,
-  standsUnsupported,
   uniformSurcharge,
 } from './active-pressure';
 import { rankinePassive } from './coefficients';
+import { equivalentStrength } from './heave';
 import type { Retained, Stratum } from './retained';
 import { netWater, type Slice, sliceGround } from './strata';
 import { type Surcharge, surchargeOf } from './surcharges';
@@ -30,8 +30,7 @@ export interface EmbeddedSlice extends ActiveSlice {
 export interface Ground {
   retained: Retained;
   retainedSlices: readonly ActiveSlice[];
-  /** True when cohesion is left out above the excavation, by Caltrans' alternate method. */
-  ignoresCohesion: boolean;
+
   /** Every slice below the excavation, whether or not it has coefficients. */
   below: readonly Slice[];
   /** From the excavation down to `fault`, or without end. */
@@ -76,8 +75,8 @@ function stratumOf(wall: Wall, { slice, ka }: ActiveSlice): Stratum {
 export function buildGround(wall: Wall, excavation = wall.height): Ground {
   const slices = sliceGround(wall, excavation);
   const above = slices.filter((slice) => slice.top < excavation);
-  const ignoresCohesion = wall.clayPressure === 'Alternate' || standsUnsupported(wall, above);
-  const retainedSlices = retainedPressure(wall, above, ignoresCohesion);
+
+  const retainedSlices = retainedPressure(wall, above);
 
   const below = slices.slice(above.length);
   const embedded: EmbeddedSlice[] = [];
@@ -106,19 +105,7 @@ export function buildGround(wall: Wall, excavation = wall.height): Ground {
     surcharge: clip(surcharge.diagram, 0, excavation),
     seismic: seismicPressure(wall, retainedSlices, excavation, surcharge.vertical),
   };
-  return { retained, retainedSlices, ignoresCohesion, below, embedded, fault, water, surcharge };
-}
-
-/** The mean of a property over the φ = 0 clay above a depth, and the thickness of that clay. */
-export function meanOfClay(slices: readonly Slice[], to: number, of: (slice: Slice) => number) {
-  let [thickness, total] = [0, 0];
-  for (const slice of slices) {
-    if (!slice.strength.isClay || slice.top >= to) continue;
-    const part = Math.min(slice.bottom, to) - slice.top;
-    thickness += part;
-    total += part * of(slice);
-  }
-  return { thickness, mean: thickness > 0 ? total / thickness : 0 };
+  return { retained, retainedSlices, below, embedded, fault, water, surcharge };
 }
 
 /** The total weight of the soil above the excavation, on a unit area. */
@@ -127,3 +114,25 @@ export const overburdenOf = ({ retained }: Ground): number =>
     (sum, { top, bottom, unitWeight }) => sum + unitWeight * (bottom - top),
     0,
   );
+
+/** The lateral pressure above the excavation that some other set of loads would give. */
+export function surchargeUnder(wall: Wall, ground: Ground, loads: readonly Load[]): Diagram {
+  const excavation = ground.retained.height;
+  const uniform = (q: number) => uniformSurcharge(ground.retainedSlices, q);
+  return clip(
+    surchargeOf(wall, { excavation, depthLimit: excavation, uniform }, loads).diagram,
+    0,
+    excavation,
+  );
+}
+
+/** psf: what a slice below the excavation is worth as a clay, under a block of this width. */
+export function bearingStrength(
+  { strength, inFront }: Slice,
+  cohesion: number,
+  width: number,
+): number {
+  return strength.isKnown
+    ? equivalentStrength(strength.phi, cohesion, inFront.stress, inFront.weight, width)
+    : Infinity;
+}

@@ -1,4 +1,5 @@
 /** Heave of the base of a cut in clay. Caltrans (2025), §10-3. Any consistent units. */
+import { tanDeg } from '../model/angles';
 
 /** Prandtl's bearing factor, 2 + π, as the manuals round it. */
 export const PRANDTL_NC = 5.14;
@@ -34,4 +35,23 @@ export interface HeaveBlock {
 /** Eq. 10-3-2 and 10-3-3, each over the width of the block. */
 export function heavePressures({ stress, sideShear, strength, nc, width }: HeaveBlock) {
   return { driving: stress - sideShear / width, resisting: strength * nc };
+}
+
+/**
+ * The undrained strength of a clay that would bear as much as this soil does under a strip of
+ * `width`: c at φ = 0. Net bearing capacity with the factors of Prandtl, Reissner and Vesić, over
+ * 2 + π. `stress` is the effective overburden beside the strip. Degrees; any consistent units.
+ */
+export function equivalentStrength(
+  phi: number,
+  cohesion: number,
+  stress: number,
+  unitWeight: number,
+  width: number,
+): number {
+  if (phi < 1e-6) return cohesion;
+  const tan = tanDeg(phi);
+  const nq = Math.exp(Math.PI * tan) * tanDeg(45 + phi / 2) ** 2;
+  const bearing = (cohesion / tan + stress) * (nq - 1) + unitWeight * width * (nq + 1) * tan;
+  return bearing / (2 + Math.PI);
 }

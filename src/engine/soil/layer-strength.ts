@@ -15,6 +15,9 @@ import { logSpiralPassive } from './log-spiral';
 /** AREA's allowance for vibration beside a track. Caltrans chapter 10, "Adjustments". */
 const RAILROAD_FACTOR = 0.85;
 
+/** Degrees. Friction alone then holds the base of a cut, and the sand envelope outweighs the stiff clay's. */
+export const FRICTIONAL_PHI = 20;
+
 /** The strength of one layer as the design uses it. Every coefficient is horizontal. */
 export class LayerStrength {
   readonly phi: number;
@@ -39,9 +42,23 @@ export class LayerStrength {
     this.typedKp = layer.kp ?? (layer.passiveFluid && layer.passiveFluid / layer.unitWeight);
   }
 
-  /** A φ = 0 clay, taken in total stress. */
+  /** False for a layer that is known only by its coefficients or fluid pressures. */
+  get isKnown(): boolean {
+    return this.phi > 0 || this.cohesion > 0;
+  }
+
+  /** 1 with no friction, falling to 0 at `FRICTIONAL_PHI`, whatever coefficients are typed. */
+  get clayLikeness(): number {
+    return this.isKnown ? Math.max(0, 1 - this.phi / FRICTIONAL_PHI) : 0;
+  }
+
+  get isUndrained(): boolean {
+    return this.phi === 0 && this.cohesion > 0;
+  }
+
+  /** Its pressures are those of Caltrans' φ = 0 method, in total stress. */
   get isClay(): boolean {
-    return this.phi === 0 && this.cohesion > 0 && (this.typedKa ?? 1) === 1;
+    return this.isUndrained && (this.typedKa ?? 1) === 1;
   }
 
   get activeTheory() {

@@ -27,7 +27,8 @@ export function stressAt(slice: Slice, side: 'behind' | 'inFront', depth: number
 }
 
 export function frontWaterLevel(wall: Wall, excavation: number): number {
-  return wall.waterInFront < 0 ? excavation : wall.waterInFront;
+  const { waterInFront = Math.max(excavation, wall.waterBehind) } = wall;
+  return waterInFront < 0 ? excavation : waterInFront;
 }
 
 /** Hydrostatic pressure behind less that in front, in psf, with no seepage. */

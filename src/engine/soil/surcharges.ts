@@ -17,6 +17,7 @@ import {
   trapezoid,
 } from '../statics/diagram';
 import {
+  cooperStrip,
   linePressure,
   NEAREST_TRACK_CENTRE,
   pointPressure,
@@ -90,8 +91,14 @@ function curveOf(wall: Wall, load: Load, row: number): (z: number) => number {
 }
 
 /** The pressure of loads that bear at one level, traced as one curve. */
-function curvedPressure(wall: Wall, rows: number[], bottom: number, excavation: number): Diagram {
-  const loads = rows.map((row) => wall.loads[row]!);
+function curvedPressure(
+  wall: Wall,
+  all: readonly Load[],
+  rows: number[],
+  bottom: number,
+  excavation: number,
+): Diagram {
+  const loads = rows.map((row) => all[row]!);
   const curves = rows.map((row, i) => curveOf(wall, loads[i]!, row));
   const curve =
     curves.length === 1 ? curves[0]! : (z: number) => curves.reduce((sum, f) => sum + f(z), 0);
@@ -110,7 +117,7 @@ function curvedPressure(wall: Wall, rows: number[], bottom: number, excavation: 
 }
 
 /** The rows from `row` on that make one polyline: Profile points at depths that do not decrease. */
-function profileRows(loads: readonly Load[], row: number): Load[] {
+export function profileRows(loads: readonly Load[], row: number): Load[] {
   let end = row + 1;
   while (loads[end]?.type === 'Profile' && loads[end]!.from >= loads[end - 1]!.from) end++;
   const points = loads.slice(row, end);
@@ -127,7 +134,11 @@ function profileRows(loads: readonly Load[], row: number): Load[] {
   return points;
 }
 
-export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Backfill): Surcharge {
+export function surchargeOf(
+  wall: Wall,
+  { excavation, depthLimit, uniform }: Backfill,
+  loads = wall.loads,
+): Surcharge {
   const diagram: Segment[] = [];
   const warnings: string[] = [];
   let taper = 0;
@@ -157,8 +168,8 @@ export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Bac
   const minimums: Load[] = [];
   // Traced apart, many curves would make a diagram too fine to solve on in good time.
   const curved = new Map<string, { mode: Below; rows: number[] }>();
-  for (let row = 0; row < wall.loads.length; row++) {
-    const load = wall.loads[row]!;
+  for (let row = 0; row < loads.length; row++) {
+    const load = loads[row]!;
     const { type, value, from, to, below } = load;
     if (value === 0 && ['Lateral', 'Uniform', 'Strip', 'Line', 'Point'].includes(type)) {
       warnings.push(`Value of load ${row + 1} is blank or 0, so that ${type} load adds nothing.`);
@@ -170,7 +181,7 @@ export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Bac
         below ?? (isPlaced ? undefined : usualBelow),
       );
     } else if (type === 'Profile') {
-      const points = profileRows(wall.loads, row);
+      const points = profileRows(loads, row);
       add(
         polyline(points.map((point) => [point.from, point.value])),
         points.find((point) => point.below)?.below,
@@ -200,7 +211,7 @@ export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Bac
 
   for (const { mode, rows } of curved.values()) {
     const bottom = mode === 'Continued' ? depthLimit : excavation;
-    add(curvedPressure(wall, rows, bottom, excavation), mode);
+    add(curvedPressure(wall, loads, rows, bottom, excavation), mode);
   }
 
   for (const { value, below } of minimums) {
@@ -212,4 +223,19 @@ export function surchargeOf(wall: Wall, { excavation, depthLimit, uniform }: Bac
     add(flatten(shortfall).flatMap(positivePart), below ?? 'None');
   }
   return { diagram, taper, vertical: stacked, warnings };
+}
+
+/**
+ * lb per foot of wall that a strip, track, line or point load puts on the ground within `reach` of
+ * the wall. A point load is spread along the wall over that reach.
+ */
+export function loadWithin({ type, value, from, to = from }: Load, reach: number): number {
+  const covered = (near: number, far: number) => Math.max(0, Math.min(far, reach) - near);
+  if (type === 'Strip') return value * covered(from, to);
+  if (type === 'Railroad') {
+    const { pressure, width } = cooperStrip(value || COOPER_E80);
+    return pressure * covered(from - width / 2, from + width / 2);
+  }
+  if (from > reach) return 0;
+  return type === 'Line' ? value : type === 'Point' ? value / reach : 0;
 }

@@ -4,6 +4,8 @@ import type { Stratum } from './retained';
 /** The test load over the design load. */
 export const TEST_FACTOR = 1.33;
 export const TEST_SAFETY = 1.5;
+/** The depth of soil that resists, over the depth of the tieback. */
+export const TEST_REACH = 1.5;
 
 export type PassiveSoil = Pick<Stratum, 'top' | 'stress' | 'effectiveWeight' | 'kp' | 'cohesion'>;
 
@@ -18,7 +20,7 @@ export function testResistance(
 ): number {
   let force = 0;
   soils.forEach(({ top, stress, effectiveWeight, kp, cohesion }, i) => {
-    const length = Math.min(soils[i + 1]?.top ?? Infinity, 1.5 * depth) - top;
+    const length = Math.min(soils[i + 1]?.top ?? Infinity, TEST_REACH * depth) - top;
     if (length <= 0) return;
     force +=
       length * (kp * (stress + (effectiveWeight * length) / 2) + 2 * cohesion * Math.sqrt(kp));

@@ -73,3 +73,7 @@ export function refineCurve(f: (depth: number) => number, stations: readonly num
   }
   return segments;
 }
+
+/** 0 up to `from`, 1 from `to`, and a straight line between: a switch that does not jump. */
+export const fade = (value: number, from: number, to: number): number =>
+  Math.min(1, Math.max(0, (value - from) / (to - from)));

@@ -164,3 +164,8 @@ export function positivePart(segment: Segment): Segment[] {
   const zero = top - start / slope;
   return slope > 0 ? clip([segment], zero, bottom) : clip([segment], top, zero);
 }
+
+/** The greater of two diagrams at each depth. */
+export function greaterOf(first: Diagram, second: Diagram): Diagram {
+  return [...first, ...flatten([...second, ...scale(first, -1)]).flatMap(positivePart)];
+}

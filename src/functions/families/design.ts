@@ -1,3 +1,4 @@
+import { readWall } from '../../tables/reading/wall';
 import {
   comparisonSpill,
   designRanges,
@@ -6,9 +7,8 @@ import {
   pressureSpill,
   profileSpill,
 } from '../../tables/spills/design';
-import { readWall } from '../../tables/reading/wall';
+import { checksSpill, designSpill, stepsSpill } from '../../tables/spills/results';
 import { sketchSpill } from '../../tables/spills/sketch';
-import { checksSpill, reportSpill, stepsSpill } from '../../tables/spills/results';
 import { optionalNumberArg } from '../arguments';
 
 /**
@@ -26,7 +26,7 @@ export function DESIGN(
   loads?: unknown[][],
   supports?: unknown[][],
 ): unknown[][] {
-  return reportSpill(designRanges({ inputs, layers, loads, supports }).report);
+  return designSpill(designRanges({ inputs, layers, loads, supports }).report);
 }
 
 /**

@@ -12,7 +12,6 @@ import { filledRows, givenSlots, isNoteColumn } from './occupied';
 
 export type { EditPlan, FormulaInput, InputName } from '../editing/edit-plan';
 export { planPdhEdits, readPdhSheet, type SheetPdh } from '../pdh/read-back';
-export { planEdits } from './plan-edits';
 
 export interface SheetDesign {
   /** Under the fields' own labels, without blanks. Where a cell has a formula, its value. */

@@ -1,5 +1,5 @@
 import { LINE_EXAMPLE, SEARCH_EXAMPLE, SENSITIVITY_EXAMPLE } from '../../tables/explore/examples';
-import type { Template } from '../templates';
+import type { Template } from '../model/layout';
 import { cheapestSheet } from './cheapest';
 import { lineSheet } from './line';
 import { sensitivitySheet } from './sensitivity';

@@ -119,3 +119,10 @@ export interface SheetLayout {
 }
 
 export const DEFAULT_ROW_HEIGHT = 18;
+
+export interface Template {
+  /** The name of its file in templates/, without ".xlsx". */
+  file: string;
+  title: string;
+  layout(): SheetLayout;
+}

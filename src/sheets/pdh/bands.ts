@@ -4,7 +4,7 @@ import { FIXITY } from '../../engine/methods/equilibrium/pdh';
 import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
 import type { BandItem, SheetBuilder } from '../parts/builder';
 import { FORMATS, STYLES } from '../parts/styles';
-import type { PdhDesign } from '.';
+import type { PdhDesign } from './design';
 import { isSectionKey, SECTION_KEYS, typedValue } from './section';
 
 const { whole, one, two, three } = FORMATS;

@@ -1,25 +1,19 @@
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
-import type { FirmStandard, TitleBlock } from '../../tables/design';
+import type { FirmStandard } from '../../tables/design';
 import { PDH_FIELDS, PDH_KEYS } from '../../tables/fields/pdh';
-import { SheetBuilder } from '../parts/builder';
 import type { SheetLayout } from '../model/layout';
+import { SheetBuilder } from '../parts/builder';
 import { DEPARTURES_NOTE } from '../parts/standard-table';
 import { STYLES } from '../parts/styles';
 import { addTitleBlock, continueOnNewPage } from '../parts/title-block';
 import { addInputs, addLagging, addListedProperties, addPile, addStatics } from './bands';
+import type { PdhDesign } from './design';
 import { addEquations, addLaggingEquations, addNotes, addSketch } from './explanation';
 import { addForces } from './forces';
 import { addPdhStandard } from './standard';
 
 export { withPdhSection } from './section';
 export { withPdhStandard } from './standard';
-
-export interface PdhDesign {
-  title: TitleBlock;
-  section: string;
-  /** Zx, Bf and Ix are those in use. Change the section with `withPdhSection`, so that they follow. */
-  inputs: PdhInputs;
-}
 
 export const PDH_EXAMPLE: PdhDesign = {
   title: { project: 'PDH Course G112, Example 3' },
@@ -52,3 +46,5 @@ export function pdhSheet(design: PdhDesign, standard?: FirmStandard): SheetLayou
   addSketch(sheet, sketch);
   return sheet.finish('PDH cantilever', 'SHORING: cantilever soldier piles, PDH G112 method');
 }
+
+export type { PdhDesign };

@@ -17,7 +17,7 @@ import type { CellPosition } from '../model/layout';
 import { type CellGrid, contentAt, findText } from '../model/snapshot';
 import { isSheetOfKind } from '../parts/stamp';
 import { readStandardTable } from '../parts/standard-table';
-import type { PdhDesign } from '.';
+import type { PdhDesign } from './design';
 import { inputName, PILE_CAPTIONS } from './bands';
 import { isSectionKey, listedProperties, typedValue } from './section';
 

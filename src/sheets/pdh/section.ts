@@ -2,7 +2,7 @@
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
 import { ShoringError } from '../../engine/model/errors';
 import { findSection } from '../../engine/members/sections';
-import type { PdhDesign } from '.';
+import type { PdhDesign } from './design';
 
 export const SECTION_KEYS = ['Zx', 'Bf', 'Ix'] as const;
 export type SectionKey = (typeof SECTION_KEYS)[number];

@@ -8,7 +8,7 @@ import { readWall } from '../../tables/reading/wall';
 import type { SheetBuilder } from '../parts/builder';
 import { tidyEntries } from '../design/entries';
 import { addStandardTable, STANDARD_TOLERANCE } from '../parts/standard-table';
-import type { PdhDesign } from '.';
+import type { PdhDesign } from './design';
 
 const SHARED = {
   Fy: 'yieldStress',

@@ -1,24 +1,27 @@
 /** Designs to start from. Each wall type passes every check and has no warning. */
 import type { Design, Entries } from '../design';
+import type { Example } from './example';
 
 export { WORKED_EXAMPLES } from './worked';
 
-export interface Example {
-  /** Permanent. */
-  id: string;
-  title: string;
-  description: string;
-  design: Design;
-}
-
 const MINIMUM = [{ Type: 'Minimum', Value: 72 }];
 const SAND = [{ Name: 'Sand', 'Unit weight': 120, Phi: 34 }];
-const CONCRETED = { 'Hole diameter': 24, Backfill: 'Concrete' };
-const STAGED = { Method: 'Free earth', 'Check stages': 'Yes' };
+const CONCRETED = { 'Hole diameter': 30, Backfill: 'Concrete' };
+const STAGED = { Method: 'Free earth' };
+/** Inches: 1% of a height in feet. */
+const stiff = (Height: number) => ({
+  Height,
+  'Deflection limit': Number((0.12 * Height).toFixed(2)),
+});
 const BOND = { 'Bond stress': 3000, 'Bond diameter': 6, 'SPT N': 40 };
 
 function wall(inputs: Entries, layers: Entries[] = SAND, supports: Entries[] = []): Design {
-  return { inputs: { Units: 'US', ...inputs }, layers, loads: MINIMUM, supports };
+  return {
+    inputs: { Units: 'US', ...inputs, 'Least embedment': 5 },
+    layers,
+    loads: MINIMUM,
+    supports,
+  };
 }
 
 export const WALL_TYPES: readonly Example[] = [
@@ -26,21 +29,22 @@ export const WALL_TYPES: readonly Example[] = [
     id: 'pdh',
     title: 'Cantilever, PDH method',
     description: 'The method of PDH Course G112, with passive pressure on two flange widths.',
-    design: wall({ Method: 'PDH', Height: 12.5, Spacing: 8.25, Section: 'W14X90' }, [
-      { Name: 'Sand', 'Unit weight': 100, Phi: 30 },
-    ]),
+    design: wall(
+      { Method: 'PDH', Height: 12.5, 'Deflection limit': 2, Spacing: 8.25, Section: 'W14X90' },
+      [{ Name: 'Sand', 'Unit weight': 100, Phi: 30 }],
+    ),
   },
   {
     id: 'caltrans-cantilever',
     title: 'Cantilever, Caltrans',
     description: 'Drilled piles in granular soil, with the pressure reversing near the tip.',
-    design: wall({ Method: 'Conventional', Height: 12, Spacing: 8, ...CONCRETED }),
+    design: wall({ Method: 'Conventional', ...stiff(12), Spacing: 8, ...CONCRETED }),
   },
   {
     id: 'simplified',
     title: 'Cantilever, simplified',
     description: 'Moments about a pivot, whose depth is then increased by a fifth.',
-    design: wall({ Method: 'Simplified', Height: 12, Spacing: 8, ...CONCRETED }),
+    design: wall({ Method: 'Simplified', ...stiff(12), Spacing: 8, ...CONCRETED }),
   },
   {
     id: 'clay',
@@ -49,11 +53,10 @@ export const WALL_TYPES: readonly Example[] = [
     design: wall(
       {
         Method: 'Conventional',
-        Height: 11,
+        ...stiff(11),
         Spacing: 7,
         ...CONCRETED,
         'Cohesion factor': 1.5,
-        'Minimum Ka': 0.25,
       },
       [{ Name: 'Stiff clay', 'Unit weight': 125, Cohesion: 900 }],
     ),
@@ -88,13 +91,19 @@ export const WALL_TYPES: readonly Example[] = [
     id: 'aashto',
     title: 'Cantilever, AASHTO',
     description: 'A temporary wall, with no passive resistance in the top 1.5 pile widths.',
-    design: wall({ Method: 'AASHTO', Height: 12, Spacing: 8, ...CONCRETED }),
+    design: wall({ Method: 'AASHTO', ...stiff(12), Spacing: 8, ...CONCRETED }),
   },
   {
     id: 'adjacent-piles',
     title: 'Adjacent piles',
     description: "Two piles side by side that act as one, by Chouery's method.",
-    design: wall({ Method: 'Chouery', Height: 14, Spacing: 8, 'Pile gap': 10, 'Ignored depth': 2 }),
+    design: wall({
+      Method: 'Chouery',
+      ...stiff(14),
+      Spacing: 8,
+      'Pile gap': 10,
+      'Ignored depth': 2,
+    }),
   },
   {
     id: 'ohio-p-y',
@@ -139,3 +148,5 @@ export const WALL_TYPES: readonly Example[] = [
     ),
   },
 ];
+
+export type { Example };

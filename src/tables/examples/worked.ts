@@ -1,7 +1,10 @@
 /** Published examples. Each description gives the printed answers, which are rounded. */
 import type { Design, Entries } from '../design';
-import type { Example } from '.';
+import type { Example } from './example';
 
+/** The manual checks the finished wall alone, and does not test its tiebacks against the soil. */
+const FINISHED = { 'Check stages': 'No' };
+const UNTESTED = { ...FINISHED, 'Test factor': 'none' };
 const ALLOWABLE = { 'Pile code': 'Allowable Sx' };
 
 /** Profile loads through points of depth and pressure. */
@@ -60,6 +63,7 @@ export const WORKED_EXAMPLES: readonly Example[] = [
         Backfill: 'Concrete',
         'Arching capability': 2,
         Section: 'W14X53',
+        ...UNTESTED,
         ...ALLOWABLE,
       },
       layers: [{ 'Unit weight': 115, Kp: 3.2857, 'Active fluid pressure': 35 }],
@@ -86,6 +90,7 @@ export const WORKED_EXAMPLES: readonly Example[] = [
         'Bond diameter': 16,
         'Bond factor': 1,
         'Unbonded rule': 'Wedge only',
+        ...UNTESTED,
         ...ALLOWABLE,
       },
       layers: [{ 'Unit weight': 115, 'Saturated weight': 132.4, Phi: 34, Ka: 0.28, Kp: 4.3 }],
@@ -106,6 +111,7 @@ export const WORKED_EXAMPLES: readonly Example[] = [
         'Kp factor': 1.5,
         'Pad bearing': 2000,
         'Pad width': 5,
+        ...FINISHED,
         ...ALLOWABLE,
       },
       layers: [{ 'Unit weight': 115, Phi: 35, Ka: 0.65 }],
@@ -134,6 +140,7 @@ export const WORKED_EXAMPLES: readonly Example[] = [
         Spacing: 7,
         'Pile width': 2,
         'Cohesion factor': 1.6,
+        'Clay pressure': 'Full triangle',
         ...ALLOWABLE,
       },
       layers: [{ 'Unit weight': 130, Cohesion: 1000 }],

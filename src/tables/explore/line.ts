@@ -1,5 +1,4 @@
 /** A wall line, from ranges to its schedule and quantities. */
-import { InputError } from '../../engine/model/errors';
 import { type Job, sharedSteps } from '../../engine/explore/job';
 import {
   designLine,
@@ -10,7 +9,7 @@ import {
 import { countPiles, heightOf, LEAST_HEIGHT } from '../../engine/explore/line/profile';
 import { quantitiesOf } from '../../engine/explore/line/quantities';
 import type { Outcome } from '../../engine/explore/outcome';
-import { withStages } from '../../engine/explore/staging';
+import { InputError } from '../../engine/model/errors';
 import { formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
@@ -45,7 +44,7 @@ function followingNotes(wall: Wall, options: LineOptions): string[] {
     Height: `the fraction of the height that it has at Height ${show(wall.height)}`,
   };
   const front = options.waterFollows === 'Top' ? 'Excavation' : options.waterFollows;
-  const isLevel = (depth: number) => Number.isFinite(depth) && depth >= 0;
+  const isLevel = (depth = Infinity) => Number.isFinite(depth) && depth >= 0;
   const notes = [
     wall.layers.length > 1 && `Each layer keeps ${kept[options.layersFollow]}.`,
     isLevel(wall.waterBehind) && `Water behind keeps ${kept[options.waterFollows]}.`,
@@ -74,8 +73,7 @@ export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   const most = (of: (station: (typeof stations)[number]) => number) =>
     stations.reduce((greatest, station) => Math.max(greatest, of(station)), -Infinity);
   if (most(heightOf) < LEAST_HEIGHT) throw new InputError('No row of stations has a height.');
-  const { staged, notes: stageNotes } = withStages(read.wall);
-  const wall = { ...staged, height: read.wall.height ?? most(heightOf) };
+  const wall = { ...read.wall, height: read.wall.height ?? most(heightOf) };
   const options = {
     ...inputs,
     lengthStep: inputs.lengthStep ?? toEngine(units === 'US' ? 1 : 0.25, 'length', units),
@@ -97,7 +95,7 @@ export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   }
   return {
     ...line,
-    notes: [...notes, ...stageNotes, ...followingNotes(wall, options), ...read.warnings],
+    notes: [...notes, ...followingNotes(wall, options), ...read.warnings],
   };
 }
 

@@ -1,5 +1,4 @@
 /** The search for the cheapest wall, from ranges to a table. */
-import { InputError } from '../../engine/model/errors';
 import {
   cheapestWalls,
   type RankedWall,
@@ -10,7 +9,7 @@ import { type Costs, LAGGING_PRICES } from '../../engine/explore/cost';
 import type { Job } from '../../engine/explore/job';
 import { type Choices, countLayouts } from '../../engine/explore/layouts';
 import type { InputKey } from '../../engine/explore/set-aside';
-import { withStages } from '../../engine/explore/staging';
+import { InputError } from '../../engine/model/errors';
 import { fromEngine, toEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
@@ -98,8 +97,7 @@ export function* searchJob(range: unknown, ranges: WallRanges, place: Place): Jo
   const search: Search = { ...choices, objective, prices, count: inputs.count };
   if (objective === 'Cost') requirePrices(search);
 
-  const { staged, notes: stageNotes } = withStages(wall);
-  const { free, setAside, notes } = freeTypedInputs(staged, choices, inputs.keepTyped === 'Yes');
+  const { free, setAside, notes } = freeTypedInputs(wall, choices, inputs.keepTyped === 'Yes');
   const count = countLayouts(free, choices);
   requireEffort({ noun: 'layouts', count, designsEach: DESIGNS_PER_LAYOUT }, free, place);
   const ranking = yield* cheapestWalls(free, search);
@@ -116,7 +114,7 @@ export function* searchJob(range: unknown, ranges: WallRanges, place: Place): Jo
       'Backfill is Granular, so a wider hole adds no resistance; it only fits more sections.',
     );
   }
-  notes.push(...stageNotes, ...edgeNotes(best.wall, choices), ...warnings);
+  notes.push(...edgeNotes(best.wall, choices), ...warnings);
   return { ...ranking, units, objective, isPriced: prices.steel > 0, setAside, notes };
 }
 

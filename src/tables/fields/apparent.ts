@@ -5,17 +5,22 @@ import {
   LOAD_METHODS,
   TOE_METHODS,
 } from '../../engine/model/inputs/apparent';
-import { TEST_FACTOR } from '../../engine/soil/test-resistance';
 import type { Wall } from '../../engine/model/wall';
+import { FRICTIONAL_PHI } from '../../engine/soil/layer-strength';
+import { TEST_FACTOR } from '../../engine/soil/test-resistance';
 import { type Fields, YES_NO } from './field';
 
 const isApparent = (wall: Wall) => wall.method === 'Apparent pressure';
 const when = (test: (wall: Wall) => boolean) => (wall: Wall) => isApparent(wall) && test(wall);
-const inClay = when((wall) => wall.layers.some(({ phi, cohesion }) => !phi && cohesion > 0));
-const isTested = when((wall) => wall.supports.some(({ type }) => type === 'Tieback'));
+const inClay = (wall: Wall) =>
+  wall.layers.some(({ phi, cohesion }) => phi < FRICTIONAL_PHI && (phi > 0 || cohesion > 0));
+const isTested = (wall: Wall) => wall.supports.some(({ type }) => type === 'Tieback');
 const isSupported = (wall: Wall) => wall.supports.length > 0;
 const isLoadedAxially = (wall: Wall) =>
-  isSupported(wall) && (wall.deadLoad > 0 || wall.supports.some((support) => support.angle > 0));
+  wall.deadLoad > 0 || wall.supports.some((support) => support.angle > 0);
+/** A cantilever has no envelope, so it loses nothing by these. */
+const needsEnvelope = (wall: Wall) =>
+  isSupported(wall) && !isApparent(wall) ? 'set Method to Apparent pressure' : undefined;
 
 const COMMON = { group: 'Apparent pressure', applies: isApparent } as const;
 const FACTOR = { ...COMMON, kind: 'number', dimension: 'none', advanced: true } as const;
@@ -28,7 +33,7 @@ const PRESSURE = {
   advanced: true,
 } as const;
 const PLAN_SIZE = {
-  ...COMMON,
+  group: 'Safety',
   kind: 'number',
   dimension: 'length',
   bounds: { min: 1, max: 1e5 },
@@ -44,6 +49,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     choices: ENVELOPES,
     spellings: { 'GEC 4': ['FHWA', 'FHWA GEC 4'], Peck: ['Terzaghi and Peck', 'Terzaghi-Peck'] },
     default: 'GEC 4',
+    remedy: needsEnvelope,
     help: "Whose apparent pressure diagrams are used. The soil's own kind picks sand, stiff clay or soft clay.",
   },
   apparentPressure: {
@@ -52,6 +58,8 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     symbol: 'pe',
     advanced: false,
     whenBlank: 'from the soil',
+    remedy: (wall) =>
+      needsEnvelope(wall) ?? 'add a support; a cantilever takes the active pressure of its layers',
     help: "The envelope's greatest ordinate, from the soils report. Earlier stages take it in proportion to their depth.",
   },
   envelopeFactor: {
@@ -60,6 +68,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     symbol: 'f',
     bounds: { min: 1, max: 3 },
     default: ENVELOPE_FACTOR,
+    remedy: needsEnvelope,
     help: 'The total of the sand envelope over the active thrust. Raise it where movement must be small.',
   },
   stiffClayFactor: {
@@ -69,7 +78,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     bounds: { min: 0.2, max: 0.4 },
     default: STIFF_CLAY_FACTOR,
     advanced: false,
-    applies: inClay,
+    applies: when(inClay),
     help: 'The ordinate of the stiff clay envelope over γ·H. Lower it only on experience of the same ground.',
   },
   loadMethod: {
@@ -89,6 +98,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     choices: TOE_METHODS,
     spellings: { 'No reaction': ['none'] },
     default: 'Moment balance',
+    remedy: needsEnvelope,
     help: "Moment balance turns the toe about the lowest support (Caltrans). Wang-Reese is GEC 4's force check in sand. No reaction hangs the pile from the lowest support.",
   },
   wedgeSpread: {
@@ -106,9 +116,9 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     group: 'Supports',
     label: 'Check stages',
     default: undefined,
-    whenBlank: 'by method',
+    whenBlank: 'Yes',
     applies: isSupported,
-    help: 'Yes designs for each stage of digging; No for the finished wall alone. Blank is Yes under Apparent pressure; other methods then only warn.',
+    help: 'Yes designs for each stage of digging; No for the finished wall alone, as where a support goes in from a slot.',
   },
   overExcavation: {
     group: 'Supports',
@@ -140,6 +150,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
   heaveNc: {
     ...FACTOR,
     label: 'Heave Nc',
+    group: 'Safety',
     symbol: 'Nc',
     bounds: { min: 4, max: 9 },
     applies: inClay,
@@ -149,6 +160,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
   heaveSurcharge: {
     ...PRESSURE,
     label: 'Heave surcharge',
+    group: 'Safety',
     symbol: 'q',
     words: { none: 0 },
     applies: inClay,
@@ -158,6 +170,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
   testFactor: {
     ...FACTOR,
     label: 'Test factor',
+    group: 'Supports',
     symbol: 'Ft',
     bounds: { min: 1, max: 3 },
     words: { none: 0 },
@@ -168,11 +181,12 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
   testKp: {
     ...FACTOR,
     label: 'Test Kp',
+    group: 'Supports',
     symbol: 'Kp',
     bounds: { min: 1, max: 20 },
     applies: isTested,
     whenBlank: "the layer's",
-    help: "The passive coefficient behind the top tieback. Blank is each layer's Kp, or else Rankine's.",
+    help: "The passive coefficient behind the top tieback. Blank is each layer's Kp, or else the log-spiral value with wall friction φ/2.",
   },
   sptN: {
     ...FACTOR,
@@ -208,14 +222,14 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     ...COMMON,
     label: 'Dead load',
     usual: { min: 200, hint: 'It is in lb or kN, not in kips.' },
-    group: 'Supports',
-    applies: isSupported,
+    group: 'Pile',
+    applies: undefined,
     symbol: 'W',
     kind: 'number',
     dimension: 'force',
     bounds: { min: 0, max: 1e7 },
     default: 0,
     advanced: true,
-    help: 'The weight of pile, backfill, lagging and facing that one pile passes to the ground. None is added for you.',
+    help: 'The weight of pile, backfill, lagging and facing that one pile carries in its steel and passes to the ground. None is added for you.',
   },
 };

@@ -1,5 +1,5 @@
 import type { SafetyInputs, Wall, WidthInputs } from '../../engine/model/wall';
-import type { Fields } from './field';
+import { type Fields, notForPy } from './field';
 
 const usesWidths = (wall: Wall) => wall.method !== 'p-y';
 const isChouery = (wall: Wall) => wall.method === 'Chouery';
@@ -12,6 +12,7 @@ const WIDTH = {
   bounds: { above: 0 },
   advanced: true,
   applies: usesWidths,
+  remedy: notForPy,
 } as const;
 
 const UNIFORM_PASSIVE = {
@@ -32,6 +33,10 @@ export const WIDTH_FIELDS: Fields<WidthInputs> = {
     advanced: false,
     whenBlank: 'flange or hole',
     applies: (wall) => usesWidths(wall) || (wall.pileWidth !== undefined && !wall.holeDiameter),
+    remedy: (wall) =>
+      Math.abs(12 * wall.pileWidth! - wall.holeDiameter!) < 0.5
+        ? undefined
+        : 'clear the Hole diameter',
     help: 'The effective width, in the unit of the spacing. For an adjacent pair, across both piles and the gap.',
   },
   archingCapability: {
@@ -48,6 +53,7 @@ export const WIDTH_FIELDS: Fields<WidthInputs> = {
       hint: 'It is the number of pile widths that resist, not the factor f.',
     },
     applies: usesWidths,
+    remedy: notForPy,
     whenBlank: 'by soil',
     help: 'Passive width over pile width. Blank is 0.08·φ up to 3 in granular soil, 1 or 2 in clay (Caltrans Table 10-1), and 2 for the PDH method.',
   },
@@ -83,6 +89,7 @@ export const WIDTH_FIELDS: Fields<WidthInputs> = {
     bounds: { min: 0, max: 100 },
     words: { none: 0 },
     applies: usesWidths,
+    remedy: notForPy,
     whenBlank: 'by method',
     help: 'Depth below the excavation with no passive resistance. Blank is 1.5·b for AASHTO and none otherwise.',
   },
@@ -93,6 +100,7 @@ export const WIDTH_FIELDS: Fields<WidthInputs> = {
     kind: 'choice',
     choices: ['Kept', 'Lost'],
     applies: usesWidths,
+    remedy: notForPy,
     whenBlank: 'by method',
     help: 'Whether the soil in the ignored depth still weighs on the soil below. Blank is Lost for Chouery and Kept otherwise.',
   },
@@ -152,6 +160,7 @@ const FACTOR = {
   dimension: 'none',
   bounds: { min: 1, max: 5 },
   applies: usesWidths,
+  remedy: notForPy,
 } as const;
 
 export const SAFETY_FIELDS: Fields<SafetyInputs> = {
@@ -161,7 +170,7 @@ export const SAFETY_FIELDS: Fields<SafetyInputs> = {
     aliases: ['Depth factor'],
     symbol: 'Fd',
     whenBlank: '1.3 if no other',
-    help: 'Design over theoretical embedment. Blank is 1.3 (1.5 for a permanent AASHTO wall), or 1 when another factor is above 1.',
+    help: 'Design over theoretical embedment. Blank is 1.3 (1.5 for a permanent AASHTO wall), or 1 under a Moment or Kp factor. A Cohesion factor replaces it as far as cohesion holds the pile.',
   },
   momentFactor: {
     ...FACTOR,
@@ -184,6 +193,20 @@ export const SAFETY_FIELDS: Fields<SafetyInputs> = {
     symbol: 'Fc',
     default: 1,
     applies: (wall) => usesWidths(wall) && wall.layers.some((layer) => layer.cohesion > 0),
+    remedy: (wall) =>
+      wall.layers.some((layer) => layer.cohesion > 0) ? notForPy(wall) : undefined,
     help: 'Divides the cohesion, for the embedment and the forces.',
+  },
+  leastEmbedment: {
+    label: 'Least embedment',
+    aliases: ['Minimum embedment', 'Min embedment'],
+    symbol: 'Dmin',
+    group: 'Safety',
+    kind: 'number',
+    dimension: 'length',
+    bounds: { above: 0, max: 500 },
+    usual: { max: 40, hint: 'Check its unit: it is not in inches or mm.' },
+    whenBlank: 'none',
+    help: 'The pile is never shorter than this below the excavation. Method p-y has 10 ft (3.05 m) of its own.',
   },
 };

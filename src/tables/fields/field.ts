@@ -30,6 +30,11 @@ interface Described<Row> {
   advanced?: boolean;
   /** False where the input has no effect. Unreadable inputs are missing from both arguments. */
   applies?(wall: Wall, row: Row): boolean;
+  /**
+   * Where it is given but does not apply, and its loss could lighten the design: what to do. The wall
+   * is then refused. Any other input that does not apply is only warned of.
+   */
+  remedy?(wall: Wall, row: Row): string | undefined;
   required?: boolean;
   /** What a blank means where there is no fixed `default`, in two or three words. */
   whenBlank?: string;
@@ -92,3 +97,7 @@ export const YES_NO = {
 export function dimensionOf(field: NumberField, row: unknown): Dimension {
   return typeof field.dimension === 'string' ? field.dimension : field.dimension.of(row);
 }
+
+/** The remedy for an input of limit equilibrium on a wall that is designed by p-y. */
+export const notForPy = (wall: Wall): string | undefined =>
+  wall.method === 'p-y' ? 'choose a Method other than p-y' : undefined;

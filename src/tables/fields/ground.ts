@@ -37,7 +37,9 @@ export const GROUND_FIELDS: Fields<GroundInputs> = {
     aliases: ['Water depth in front'],
     symbol: 'zwf',
     words: { none: Infinity, dry: Infinity, excavation: -1, surface: 0 },
-    help: 'Depth of the water in front, from the top of the wall; or "excavation", "none", or "surface" for a cut flooded to the top.',
+    default: undefined,
+    whenBlank: 'cut or table',
+    help: 'Depth of the water in front, from the top of the wall; or "excavation", "none", or "surface" for a cut flooded to the top. Blank is the deeper of the cut and the Water behind.',
   },
   backSlope: {
     ...SLOPE,
@@ -89,9 +91,9 @@ export const GROUND_FIELDS: Fields<GroundInputs> = {
     group: 'Earth pressure',
     kind: 'choice',
     choices: ['Full triangle', 'Tension crack', 'Alternate'],
-    default: 'Full triangle',
+    whenBlank: 'Caltrans',
     applies: hasCohesion,
-    help: 'Above the excavation. Full triangle (Caltrans) loads a φ = 0 clay from its top; Tension crack is the lighter textbook diagram; Alternate ignores cohesion.',
+    help: 'Above the excavation. Blank gives a soil with φ no credit for cohesion, and a clay its full triangle but at least 0.25 of its overburden. Full triangle and Tension crack count cohesion in full; Alternate ignores it.',
   },
   alternatePhi: {
     label: 'Alternate phi',
@@ -155,6 +157,7 @@ export const GROUND_FIELDS: Fields<GroundInputs> = {
     bounds: { min: -0.5, max: 0.5 },
     default: 0,
     applies: isSeismic,
+    remedy: () => 'give a Seismic kh',
     help: 'Vertical acceleration, in g, positive when it makes the soil lighter.',
   },
   seismicDistribution: {

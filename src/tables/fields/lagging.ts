@@ -86,6 +86,7 @@ export const LAGGING_FIELDS: Fields<LaggingInputs> = {
     dimension: 'size',
     bounds: { min: 0.01, max: 12 },
     applies: (wall) => hasLagging(wall) && wall.lagging !== 'Precast',
+    remedy: (wall) => (hasLagging(wall) ? 'choose timber or plate Lagging' : undefined),
     whenBlank: 'no limit',
     help: 'The most that timber or plate may deflect at midspan.',
   },

@@ -1,5 +1,5 @@
 import type { SoilLayer } from '../../engine/model/wall';
-import type { Fields } from './field';
+import { type Fields, notForPy } from './field';
 
 const WEIGHT = {
   kind: 'number',
@@ -122,6 +122,7 @@ export const SOIL_FIELDS: Fields<SoilLayer> = {
     bounds: { min: 1, max: 30 },
     default: 1,
     applies: (wall) => wall.activeTheory === 'At rest',
+    remedy: () => 'set Active theory to At rest',
     help: 'The overconsolidation ratio, for at-rest pressure.',
   },
   archingCapability: {
@@ -133,6 +134,7 @@ export const SOIL_FIELDS: Fields<SoilLayer> = {
     bounds: { above: 0, max: 10 },
     usual: { min: 1, max: 3, hint: 'It is the number of pile widths that resist.' },
     applies: (wall) => wall.method !== 'p-y',
+    remedy: notForPy,
     help: "For this layer, in place of the wall's.",
   },
 };

@@ -1,6 +1,6 @@
 import type { Dimension } from '../../engine/model/units';
 import { type Load, LOAD_TYPES } from '../../engine/model/wall';
-import type { Fields, UsualRange } from './field';
+import { type Fields, type UsualRange, YES_NO } from './field';
 
 const VALUE_DIMENSIONS: Partial<Record<Load['type'], Dimension>> = {
   Line: 'lineLoad',
@@ -105,5 +105,12 @@ export const LOAD_FIELDS: Fields<Load> = {
     default: 0,
     applies: isOneOf('Strip', 'Line', 'Point', 'Railroad'),
     help: 'The level at which the load bears, below the top of the wall; negative above it.',
+  },
+  permanent: {
+    ...YES_NO,
+    label: 'Permanent',
+    aliases: ['Always present'],
+    advanced: true,
+    help: 'Yes for a load that is always there, such as a building. A supported wall is also tried without any other load that could relieve it.',
   },
 };

@@ -11,12 +11,14 @@ import {
 } from '../../engine/model/inputs/pile';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
-import type { Fields, NumberField } from './field';
+import { type Fields, notForPy, type NumberField } from './field';
 
 const isChosen = (wall: Wall) => !hasOwnSection(wall);
 const hasPileCode = (wall: Wall) => wall.method !== 'p-y';
 const usesInput = (key: keyof PileInputs) => (wall: Wall) =>
   hasPileCode(wall) && !idleCodeInputs(wall).includes(key);
+
+const needsCode = (code: string) => (wall: Wall) => notForPy(wall) ?? `set Pile code to ${code}`;
 
 /** The inputs that belong to other pile codes than the wall's. */
 export function idleCodeInputs(wall: PileWall): (keyof PileInputs)[] {
@@ -101,7 +103,8 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     },
     whenBlank: 'by method',
     applies: hasPileCode,
-    help: 'How the steel is checked. Blank is AISC 360 ASD, or Allowable Zx for Method PDH. Allowable Sx is the Caltrans check.',
+    remedy: notForPy,
+    help: 'How the steel is checked. Blank is AISC 360 ASD; AISC 9th with an Allowable stress; Allowable Zx for Method PDH. Allowable Sx is the Caltrans check.',
   },
   yieldStress: {
     label: 'Yield stress',
@@ -126,6 +129,7 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     bounds: { min: 5000, max: 120_000 },
     whenBlank: 'by code',
     applies: usesInput('allowableStress'),
+    remedy: needsCode('AISC 9th, Allowable Sx or Allowable Zx'),
     help: 'In bending. Blank is 0.6·Fy on Sx (22 ksi for 36 ksi steel) and Fy/1.5 on Zx.',
   },
   steelSafetyFactor: {
@@ -139,6 +143,7 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     bounds: { min: 1, max: 5 },
     whenBlank: 'by code',
     applies: usesInput('steelSafetyFactor'),
+    remedy: needsCode('AISC 9th, Allowable Sx or Allowable Zx'),
     help: 'Sets the allowable bending stress to Fy over this factor. It adds nothing to the embedment.',
   },
   steelLoadFactor: {
@@ -152,6 +157,7 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     bounds: { min: 1, max: 3 },
     default: STEEL_LOAD_FACTOR,
     applies: usesInput('steelLoadFactor'),
+    remedy: needsCode('AISC LRFD'),
     help: 'Multiplies every force on the steel under AISC LRFD.',
   },
   unbracedLength: {
@@ -166,6 +172,7 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     words: { braced: 0 },
     whenBlank: 'longest span',
     applies: hasPileCode,
+    remedy: (wall) => (wall.unbracedLength! > wall.height ? notForPy(wall) : undefined),
     help: 'Between points that hold the pile from twisting or moving along the wall. "braced" relies on the lagging to do so throughout.',
   },
   deflectionLimit: {

@@ -168,6 +168,10 @@ export const OHIO_FIELDS: Fields<OhioInputs> = {
     label: 'Near pavement',
     default: undefined,
     whenBlank: 'by traffic',
+    remedy: (wall) =>
+      wall.nearPavement === 'Yes' && wall.deflectionLimit === undefined
+        ? 'give a Deflection limit'
+        : undefined,
     help: 'Within 10 ft (3.05 m) of pavement the head may deflect at most 2 in (50.8 mm). Blank is Yes when a Traffic load is that close.',
   },
   overturning: {

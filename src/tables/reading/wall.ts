@@ -5,7 +5,8 @@ import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';
-import { findLabelled, outlineOf, type Reading, readLabelled, readTable } from './range';
+import { idleInputWarnings, NOUNS } from './idle-inputs';
+import { findLabelled, type Reading, readLabelled, readTable } from './range';
 import { matchChoice } from './value';
 
 /** The four ranges of DESIGN, as a host passes them. */
@@ -20,39 +21,15 @@ export interface ReadWall {
   wall: Wall;
   /** Likely slips of units, and inputs that have no effect. */
   warnings: string[];
+  /** Those of them that cannot make the wall unsafe. */
+  harmless: string[];
 }
 
 const INPUTS = { range: 'inputs', table: 'inputs' } as const;
-const NOUNS = { layers: 'layer', loads: 'load', supports: 'support' } as const;
 const DEFAULT_METHODS: Method[] = ['Conventional', 'Free earth', 'Apparent pressure'];
 
 function shapeOf(table: keyof typeof NOUNS) {
   return { range: table, table, noun: NOUNS[table], maxRows: LIMITS[table] };
-}
-
-/** Labels of the inputs that were given a value of their own and then have no effect. */
-function idleLabels(fields: object, row: object, wall: Wall): string[] {
-  const idle: string[] = [];
-  for (const { key, field } of outlineOf(fields).entries) {
-    if (!field.applies) continue;
-    const value = (row as Record<string, unknown>)[key];
-    const isGiven = value !== undefined && (field.kind === 'text' || value !== field.default);
-    if (isGiven && field.applies(wall, row) === false) idle.push(field.label);
-  }
-  return idle;
-}
-
-function idleInputWarnings(wall: Wall): string[] {
-  const idle = idleLabels(FIELDS.inputs, wall, wall);
-  for (const table of ['layers', 'loads', 'supports'] as const) {
-    wall[table].forEach((row, i) => {
-      for (const label of idleLabels(FIELDS[table], row, wall)) {
-        idle.push(`${label} of ${NOUNS[table]} ${i + 1}`);
-      }
-    });
-  }
-  const named = idle.length > 8 ? [...idle.slice(0, 8), `${idle.length - 8} more`] : idle;
-  return idle.length > 0 ? [`Given, but with no effect on this wall: ${named.join(', ')}.`] : [];
 }
 
 /** Feet. With five wall heights, the most that a layer over another is expected to measure. */
@@ -96,16 +73,22 @@ export function readWall(ranges: WallRanges, collect?: (error: InputError) => vo
     loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading),
     supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading),
   });
-  wall.method ??= DEFAULT_METHODS[Math.min(wall.supports.length, 2)]!;
-  const refuse = (message: string, table: 'layers' | 'loads') => {
-    const error = new InputError(message, { table });
+  const hasEnvelope = wall.apparentPressure !== undefined && wall.supports.length > 0;
+  wall.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(wall.supports.length, 2)]!;
+  const refuse = (error: InputError) => {
     if (!collect) throw error;
     collect(error);
   };
-  if (wall.layers.length === 0) refuse('layers has no layer; give at least one.', 'layers');
+  if (wall.layers.length === 0)
+    refuse(new InputError('layers has no layer; give at least one.', { table: 'layers' }));
   const levels = new Set(wall.loads.map(({ depth }) => depth)).size;
   if (levels > LIMITS.loadLevels) {
-    refuse(`loads has ${levels} values of Depth; the limit is ${LIMITS.loadLevels}.`, 'loads');
+    refuse(
+      new InputError(`loads has ${levels} values of Depth; the limit is ${LIMITS.loadLevels}.`, {
+        table: 'loads',
+      }),
+    );
   }
-  return { wall, warnings: [...warnings, ...thicknessWarnings(wall), ...idleInputWarnings(wall)] };
+  const harmless = idleInputWarnings(wall, refuse);
+  return { wall, warnings: [...warnings, ...thicknessWarnings(wall), ...harmless], harmless };
 }

@@ -17,8 +17,8 @@ import { laggingRulesSpill } from './lagging';
 import { tableSpill } from './results';
 
 export function designRanges(ranges: WallRanges): WallDesign & { wall: Wall } {
-  const { wall, warnings } = readWall(ranges);
-  return { ...designWall(wall, warnings), wall };
+  const { wall, warnings, harmless } = readWall(ranges);
+  return { ...designWall(wall, warnings, harmless), wall };
 }
 
 export function profileSpill(design: WallDesign, points: number): Spill {

@@ -6,6 +6,7 @@ import {
   type Report,
   type Result,
   type Step,
+  type Unchecked,
 } from '../../engine/model/report';
 import {
   type Dimension,
@@ -29,29 +30,45 @@ export function resultRows(results: readonly Result[], units: UnitSystem): Spill
   ]);
 }
 
+export const describeUnchecked = ({ name, needs }: Unchecked): string => `${name}: needs ${needs}.`;
+
 /** Status, the results, a ratio for each check, then the warnings: rows of label, value and unit. */
 export function reportSpill(report: Report): Spill {
+  const { warnings } = report;
   return [
     ['Status', report.status(), ''],
     ...resultRows(report.results, report.units),
     ...report.checks.map((check) => [`${check.name} ratio`, ratioOf(check), '']),
-    ['Warnings', report.warnings.length, ''],
-    ...report.warnings.map((warning, i) => [`Warning ${i + 1}`, warning, '']),
+    ['Warnings', warnings.length, ''],
+    ...warnings.map((warning, i) => [`Warning ${i + 1}`, warning, '']),
+  ];
+}
+
+/** A whole wall. A sheet of format 1 counts its results down to "Warnings", so further rows follow those. */
+export function designSpill(report: Report): Spill {
+  const { safetyWarnings, unchecked } = report;
+  return [
+    ...reportSpill(report),
+    ['Safety warnings', safetyWarnings.length, ''],
+    ['Not checked', unchecked.length, ''],
+    ...unchecked.map((each, i) => [`Not checked ${i + 1}`, describeUnchecked(each), '']),
   ];
 }
 
 export function checksSpill(checks: readonly Check[], units: UnitSystem): Spill {
   return [
     ['Check', 'Demand', 'Capacity', 'Unit', 'Ratio', 'Result', 'Source'],
-    ...checks.map((check) => [
-      check.name,
-      fromEngine(check.demand, check.dimension, units),
-      fromEngine(check.capacity, check.dimension, units),
-      unitOf(check.dimension, units),
-      ratioOf(check),
-      passes(check) ? 'OK' : 'NG',
-      check.source,
-    ]),
+    ...checks
+      .filter((check) => !check.isMinor || !passes(check))
+      .map((check) => [
+        check.name,
+        fromEngine(check.demand, check.dimension, units),
+        fromEngine(check.capacity, check.dimension, units),
+        unitOf(check.dimension, units),
+        ratioOf(check),
+        passes(check) ? 'OK' : 'NG',
+        check.source,
+      ]),
   ];
 }
 

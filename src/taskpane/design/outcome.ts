@@ -26,9 +26,11 @@ export interface Reading extends Outcome {
 /** Quick, whatever the method. */
 export function readCalc(calc: Calc): Reading {
   const faults: InputError[] = [];
-  const { wall, warnings } = readWall(rangesOf(fullDesign(calc)), (fault) => faults.push(fault));
+  const { wall, warnings, harmless } = readWall(rangesOf(fullDesign(calc)), (fault) =>
+    faults.push(fault),
+  );
   if (calc.kind === 'design') {
-    return { kind: calc.kind, wall, faults, solve: () => designWall(wall, warnings) };
+    return { kind: calc.kind, wall, faults, solve: () => designWall(wall, warnings, harmless) };
   }
   const form = readPdhForm(calc.design.inputs);
   const section = String(calc.design.inputs.section ?? '');

@@ -1,8 +1,8 @@
 /** The two kinds of calc sheet behind one way of reading and writing. */
 import { cellAddress } from '../../sheets/model/address';
 import { type EditPlan, type FormulaInput, planCell } from '../../sheets/editing/edit-plan';
+import { planEdits } from '../../sheets/design/plan-edits';
 import {
-  planEdits,
   planPdhEdits,
   readPdhSheet,
   readSheetDesign,

@@ -1,7 +1,7 @@
 /** The working of each check. */
 import { lateralBuckling, localBuckling, shearResistance } from '../../members/aashto';
 import { steelOf } from '../../members/steel/pile';
-import { coverFor } from '../../methods/ohio/rules';
+import { COMPRESSION_PHI, coverFor, DEAD_FACTOR } from '../../methods/ohio/rules';
 import type { Site } from '../../methods/ohio/site';
 import type { Step } from '../../model/report';
 import { CHECKS, type Trial } from './trial';
@@ -60,6 +60,11 @@ export function checkSteps({ wall }: Site, { section, hole, checks }: Trial): St
       'Vu/Vr',
       'Vu/(C·0.58·Fy·D·tw)',
       { C: [C, 'none'], Fy, D: size(D), tw: size(section.tw) },
+    ],
+    [CHECKS.interaction]: [
+      'R/1',
+      `Pu/Pr with the bending ratio, as in AISC 360 H1; Pu = ${DEAD_FACTOR}·W, Pr = ${COMPRESSION_PHI}·Pn`,
+      { W: [wall.deadLoad, 'force'] },
     ],
     [CHECKS.cover]: [
       'bmin/b',

@@ -5,8 +5,9 @@ import { buildSite, ohioDeflectionLimit, type Site } from '../../methods/ohio/si
 import { instabilityOf, reportLayers, warnOfSoftening } from '../../methods/py/describe';
 import { isRock, isSand } from '../../methods/py/layers';
 import { LONGEST_EMBEDMENT, shortestStableEmbedment } from '../../methods/py/pile';
-import { NoSolutionError } from '../../model/errors';
+import { InputError, NoSolutionError } from '../../model/errors';
 import { Report } from '../../model/report';
+import type { Wall } from '../../model/wall';
 import { clip, resultant } from '../../statics/diagram';
 import type { Sizer } from '../sized-pile';
 import { checkSteps } from './check-steps';
@@ -48,6 +49,22 @@ function chooseTrial(site: Site): { trial: Trial; failures: string[] } {
   return { trial: nearest, failures: report.failures };
 }
 
+/** The analysis puts no load on the pile below the design grade, so a load typed there is refused. */
+function refuseLoadsBelow(wall: Wall): void {
+  const actsBelow = wall.loads.findIndex(({ type, from, to = 0, depth, below }) =>
+    below
+      ? below !== 'None'
+      : (type === 'Lateral' || type === 'Profile' ? Math.max(from, to) : depth) >
+          wall.height * (1 + 1e-9) ||
+        (type === 'Lateral' && from >= wall.height),
+  );
+  if (actsBelow < 0) return;
+  throw new InputError(
+    `Load ${actsBelow + 1} acts below the design grade, where Method p-y takes no load. Set its Below to None, or choose another Method.`,
+    { table: 'loads', label: 'Below', row: actsBelow },
+  );
+}
+
 function warnOfAssumptions(site: Site, trial: Trial, report: Report): void {
   const { wall, ground, pyGround } = site;
   const limit = ohioDeflectionLimit(wall);
@@ -61,23 +78,11 @@ function warnOfAssumptions(site: Site, trial: Trial, report: Report): void {
       'The p-y analysis puts no load on the pile below the design grade, so it leaves out the unbalanced water there. Drain the wall, or set Overturning to Both.',
     );
   }
-  const actsBelow = wall.loads.findIndex(({ type, from, to = 0, depth, below }) =>
-    below
-      ? below !== 'None'
-      : (type === 'Lateral' || type === 'Profile' ? Math.max(from, to) : depth) >
-          wall.height * (1 + 1e-9) ||
-        (type === 'Lateral' && from >= wall.height),
-  );
-  if (actsBelow >= 0) {
-    report.warn(
-      `The p-y analysis puts no load on the pile below the design grade, so it leaves out the part of load ${actsBelow + 1} that acts there.`,
-    );
-  }
   for (const { row, model, top } of pyGround.layers) {
     if (top >= trial.embedment) break;
     const given = wall.layers[row]!;
     if (!given.model && isSand(model) && given.cohesion > 0) {
-      report.warn(
+      report.advise(
         `Layer ${row + 1} has both Phi and Cohesion; its p-y curve is ${model}, which uses Phi alone.`,
       );
     }
@@ -95,6 +100,7 @@ const STEEL_CHECKS: readonly string[] = [
   CHECKS.lateralBuckling,
   CHECKS.localBuckling,
   CHECKS.shear,
+  CHECKS.interaction,
   CHECKS.cover,
 ];
 
@@ -102,6 +108,7 @@ const STEEL_CHECKS: readonly string[] = [
 export const sizeInShafts: Sizer = (situations) => {
   const site = buildSite(situations[0]!.wall, situations[0]!.ground);
   const { wall } = site;
+  refuseLoadsBelow(wall);
   const { trial, failures } = chooseTrial(site);
   const { section, hole, embedment, service, strength, checks } = trial;
   const [maxMoment, maxShear] = [

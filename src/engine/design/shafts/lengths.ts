@@ -1,11 +1,12 @@
 /** The lengths to try in one shaft, and the search among them. */
+import { embedmentFor } from '../../checks';
 import type { Section } from '../../members/sections';
 import type { Hole } from '../../methods/ohio/pile';
 import { LEAST_EMBEDMENT } from '../../methods/ohio/rules';
 import type { Site } from '../../methods/ohio/site';
 import { limitEmbedment } from '../../methods/py/pile';
 import { type Check, passes } from '../../model/report';
-import { CHECKS, needsMomentEquilibrium, type Trial, tryPile } from './trial';
+import { CHECKS, loadedIn, needsMomentEquilibrium, type Trial, tryPile } from './trial';
 
 /** ft. The longest embedment tried, unless twice the shortest is more. */
 const LONG_EMBEDMENT = 100;
@@ -15,6 +16,7 @@ const NEAR_BEST = 1.02;
 /** Bending grows as a pile lengthens, and buckling and cover do not change. Every other check eases. */
 const NOT_EASED: readonly string[] = [
   CHECKS.bending,
+  CHECKS.interaction,
   CHECKS.lateralBuckling,
   CHECKS.localBuckling,
   CHECKS.cover,
@@ -36,7 +38,9 @@ export function lengthRange(site: Site, hole: Hole): LengthRange | undefined {
   if (stable === undefined) return undefined;
   const balanced = needsMomentEquilibrium(site) ? (hole.equilibrium ?? 0) : 0;
   const roundUp = (length: number) => Math.ceil(length / lengthStep - 1e-9) * lengthStep;
-  const shortest = roundUp(Math.max(LEAST_EMBEDMENT, stable, balanced));
+  const shortest = roundUp(
+    embedmentFor(loadedIn(site, hole), Math.max(LEAST_EMBEDMENT, stable, balanced)).embedment,
+  );
   return { shortest, longest: roundUp(Math.max(LONG_EMBEDMENT, 2 * shortest)) };
 }
 

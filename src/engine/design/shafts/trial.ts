@@ -2,17 +2,20 @@
 import type { LoadedPile } from '../../checks/limit-state';
 import { lateralBuckling, localBuckling, shearResistance } from '../../members/aashto';
 import { diagonalOf, type Section } from '../../members/sections';
+import { amplification, compression, interaction } from '../../members/steel/aisc360';
 import { steelOf } from '../../members/steel/pile-inputs';
 import { type Hole, pileOf } from '../../methods/ohio/pile';
 import {
+  COMPRESSION_PHI,
   coverFor,
+  DEAD_FACTOR,
   LEAST_EMBEDMENT,
   ohioSource,
   OVERTURNING_DEFLECTION,
 } from '../../methods/ohio/rules';
 import type { Site } from '../../methods/ohio/site';
 import { gradeLoadOf, type PySolution, solvePile } from '../../methods/py/pile';
-import type { Check } from '../../model/report';
+import { type Check, ratioOf } from '../../model/report';
 
 export interface Trial {
   section: Section;
@@ -29,6 +32,7 @@ export const CHECKS = {
   lateralBuckling: 'Pile lateral buckling',
   localBuckling: 'Pile local buckling',
   shear: 'Pile shear',
+  interaction: 'Pile interaction',
   cover: 'Concrete cover',
   leastEmbedment: 'Least embedment',
   overturningDeflection: 'Overturning deflection',
@@ -73,6 +77,13 @@ export function capacitiesOf({ wall }: Site, section: Section): { moment: number
   return { moment: (steel.Fy * section.Sx) / 12, shear: shearResistance(section, steel).force };
 }
 
+/** Under the Dead load, as a column that is free at its head: K = 2 over the height. */
+function interactionOf({ wall }: Site, section: Section, bending: number): number {
+  const [steel, length, load] = [steelOf(wall), 2 * 12 * wall.height, DEAD_FACTOR * wall.deadLoad];
+  const resistance = COMPRESSION_PHI * compression(section, steel, length, length / 2).nominal;
+  return interaction(load / resistance, amplification(section, steel, load, length) * bending);
+}
+
 export const needsMomentEquilibrium = ({ wall }: Site) => wall.overturning !== 'Deflection';
 
 /** Undefined if the pile is unstable. */
@@ -100,10 +111,30 @@ export function tryPile(
     check(CHECKS.shear, shear, capacity.shear, 'force', aashto('6.10.9.2')),
     coverCheck(section, hole.diameter),
     {
-      ...check(CHECKS.leastEmbedment, LEAST_EMBEDMENT, embedment, 'length', ohioSource('B.8')),
+      ...check(
+        CHECKS.leastEmbedment,
+        Math.max(LEAST_EMBEDMENT, site.wall.leastEmbedment ?? 0),
+        embedment,
+        'length',
+        ohioSource('B.8'),
+      ),
       isFit: true,
     },
   ];
+  if (site.wall.deadLoad > 0) {
+    const bending = Math.max(
+      ...checks.filter(({ dimension }) => dimension === 'moment').map(ratioOf),
+    );
+    checks.push(
+      check(
+        CHECKS.interaction,
+        interactionOf(site, section, bending),
+        1,
+        'none',
+        aashto('6.9.2.2'),
+      ),
+    );
+  }
   if (site.wall.overturning !== 'Moment equilibrium') {
     const [name, demand] = [CHECKS.overturningDeflection, Math.abs(strength.headDeflection)];
     checks.push(check(name, demand, OVERTURNING_DEFLECTION, 'size', ohioSource('B.9.a')));
@@ -126,4 +157,5 @@ export const loadedIn = ({ wall, ground }: Site, { diameter }: Hole): LoadedPile
   pileWidth: diameter / 12,
   concretedHole: diameter,
   supportLoads: [],
+  vertical: { down: wall.deadLoad, up: 0 },
 });

@@ -1,4 +1,3 @@
-import { axialLoadOf } from '../../checks/bearing';
 import { deflectionChecks } from '../../checks/movement';
 import { leastFlangeWidth } from '../../members/lagging/design';
 import { SECTIONS } from '../../members/sections/catalogue';
@@ -35,15 +34,23 @@ export function effectiveWidth(wall: Wall, section: Section): number {
 function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
   const piles = pileCountOf(wall);
   const { moment, exposedMoment, shear, unbracedLength } = envelope.demand;
-  const demand = {
+  const lateral = {
     moment: moment / piles,
     exposedMoment: exposedMoment / piles,
     shear: shear / piles,
     unbracedLength,
-    axial: axialLoadOf(wall, envelope.supportLoads),
   };
+  const { down, up } = envelope.vertical;
+  const under = (axial: number) => {
+    const demand = { ...lateral, axial: axial / piles };
+    return { demand, steelChecks: pileChecks(section, demand, wall) };
+  };
+  const combined = (checks: Check[]) =>
+    checks.find(({ name }) => name === 'Pile interaction')?.demand ?? 0;
+  const { demand, steelChecks } = (up > 0 ? [down, -up] : [down])
+    .map(under)
+    .reduce((a, b) => (combined(b.steelChecks) > combined(a.steelChecks) ? b : a));
   const flexibility = 12 ** 3 / (wall.steelModulus * section.Ix * piles);
-  const steelChecks = pileChecks(section, demand, wall);
   if (envelope.cantilever)
     steelChecks.push(...cantileverChecks(section, envelope.cantilever, wall));
   const deflection = () => flexibility * Math.abs(envelope.deflection.value);

@@ -6,6 +6,7 @@ import { Report, type Step } from '../../model/report';
 import { gec4 } from '../../model/sources';
 import type { Dimension } from '../../model/units';
 import type { Wall } from '../../model/wall';
+import { nameLoads } from '../absent-loads';
 import { demandOf, ForceEnvelope, governing, type Solved, supportLoadsOf } from '../envelope';
 import type { StageResult } from '../result';
 
@@ -31,11 +32,25 @@ export function termsOf(
   dimension: Dimension,
   of: (forces: Forces) => number | undefined,
 ): Step['terms'] {
-  const inOrder = [...solved].sort((a, b) => a.situation.stage - b.situation.stage);
+  // Of the sets of loads at a stage, only the one that governs it is listed.
+  const valueOf = (forces: Forces) => of(forces) ?? -Infinity;
+  const inOrder = solved
+    .filter(
+      (each) =>
+        each ===
+        governing(
+          solved.filter(({ situation }) => situation.stage === each.situation.stage),
+          valueOf,
+        ),
+    )
+    .sort((a, b) => a.situation.stage - b.situation.stage);
   return Object.fromEntries(
     inOrder.flatMap(({ situation, forces }) => {
       const value = of(forces);
-      return value === undefined ? [] : [[`stage ${situation.stage}`, [value, dimension] as const]];
+      const off = situation.absent.length > 0 ? ` without ${nameLoads(situation.absent)}` : '';
+      return value === undefined
+        ? []
+        : [[`stage ${situation.stage}${off}`, [value, dimension] as const]];
     }),
   );
 }
@@ -58,7 +73,7 @@ export function describeGoverning(
     report.explain(() => ({
       name: label,
       symbol,
-      equation: 'the greatest of the stages',
+      equation: 'the greatest of the stages and sets of loads',
       terms: termsOf(counted, dimension, of),
       value: of(forces)!,
       dimension,
@@ -90,4 +105,13 @@ export function describeGoverning(
       ({ supportLoads }) => supportLoads[i],
     );
   });
+}
+
+/** Says so where the diagrams, or the toe, are those of the wall without some of its loads. */
+export function describeAbsence(shown: Solved, toe: Solved, report: Report): void {
+  const parts = Object.entries({ 'the forces and diagrams': shown, 'the toe': toe }).flatMap(
+    ([what, { situation }]) =>
+      situation.absent.length > 0 ? `${nameLoads(situation.absent)} for ${what}` : [],
+  );
+  if (parts.length > 0) report.result('Loads left off', `Worse without: ${parts.join('; ')}`);
 }

@@ -21,7 +21,9 @@ const CHECKS: Partial<Record<string, string>> = {
 export function cantileverChecks(section: Section, { demand }: Forces, wall: Wall): Check[] {
   return pileChecks(section, { ...demand, axial: 0 }, wall).flatMap((check) => {
     const name = CHECKS[check.name];
-    return name ? { ...check, name } : [];
+    return name
+      ? { ...check, name, isMinor: !wall.checkStages && check.dimension === 'force' }
+      : [];
   });
 }
 

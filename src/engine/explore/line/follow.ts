@@ -71,7 +71,10 @@ export function wallAt(typed: Wall, pile: Station, following: Following): Wall {
     layers: shiftLayers(typed.layers, shifts[layersFollow]),
     loads: typed.loads.map((load) => extendLoad(load, typed.height, height)),
     waterBehind: Math.max(0, typed.waterBehind + shifts[waterFollows]),
-    waterInFront: typed.waterInFront < 0 ? -1 : Math.max(0, typed.waterInFront + frontShift),
+    waterInFront:
+      typed.waterInFront === undefined || typed.waterInFront < 0
+        ? typed.waterInFront
+        : Math.max(0, typed.waterInFront + frontShift),
   };
   return withSupports(wall, supports);
 }

@@ -37,7 +37,8 @@ function stressCheck(name: string, demand: number, capacity: number, clause: str
   return { name, demand, capacity, dimension: 'stress', source: `NDS 2018 ${clause}` };
 }
 
-export function sizeBoards(strip: Strip, inputs: LaggingInputs): Sized {
+/** @param least Inches: the thinnest board to choose, whatever the load. */
+export function sizeBoards(strip: Strip, inputs: LaggingInputs, least = 0): Sized {
   const factors = timberFactors({
     duration: inputs.laggingDuration,
     size: inputs.laggingSizeFactor,
@@ -58,7 +59,7 @@ export function sizeBoards(strip: Strip, inputs: LaggingInputs): Sized {
     (1.5 * shear) / (12 * fv),
     thicknessForDeflection(strip, modulus, limit),
   );
-  const thickness = boardThickness(inputs, required);
+  const thickness = boardThickness(inputs, Math.max(required, least));
   const bending = stressCheck('Lagging bending', (6 * moment) / thickness ** 2, fb, '3.3.2');
   const shearing = stressCheck('Lagging shear', (1.5 * shear) / (12 * thickness), fv, '3.4.2');
   const bearing = stressCheck('Lagging bearing', reaction / (12 * strip.bearing), fcPerp, '3.10.2');

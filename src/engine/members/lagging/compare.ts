@@ -3,7 +3,7 @@ import type { Retained } from '../../soil/retained';
 import { type Bay, bayOf } from './bay';
 import { needsLagging } from './design';
 import { FHWA_SOURCE } from './fhwa';
-import { ruleNotes, tableNotes } from './notes';
+import { BEYOND_TABLE, isBeyondTable, ruleNotes, tableNotes } from './notes';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
 import { tableSpan, tryRule, tryTable } from './trial';
@@ -29,7 +29,7 @@ function compare(rule: LaggingRule, bay: Bay): LaggingComparison {
     return { ...row, pressure: trial, span: '', requiredThickness: '', note: '' };
   }
   if (typeof trial === 'number') {
-    const note = tableNotes(bay).join(' ');
+    const note = [...(isBeyondTable(bay) ? [BEYOND_TABLE] : []), ...tableNotes(bay)].join(' ');
     return { ...row, pressure: 'by table', span: tableSpan(bay), requiredThickness: trial, note };
   }
   const { pressure, span } = trial.strip;
@@ -48,6 +48,7 @@ export function compareLagging(
   const bay = bayOf(wall, retained, flangeWidth);
   const rows = LAGGING_RULES.map((rule) => compare(rule, bay));
   const usable = (rule: LaggingRule) => rows.find((row) => row.rule === rule && row.span !== '');
-  (usable(chosenRule(wall)) ?? usable('Full pressure'))!.used = true;
+  const chosen = usable(chosenRule(wall)) ?? usable('Full pressure')!;
+  (chosen.rule === 'FHWA table' && isBeyondTable(bay) ? usable('Caltrans')! : chosen).used = true;
   return rows;
 }

@@ -2,9 +2,9 @@ import { PRESSURE_RULES } from '../../model/inputs/lagging';
 import type { Report } from '../../model/report';
 import type { Retained } from '../../soil/retained';
 import { type Bay, bayOf, BOARD_BEARING, flangeForBearing } from './bay';
-import { boardKind, boardThickness } from './boards';
+import { boardKind, boardThickness, sizeBoards } from './boards';
 import { FHWA_SOURCE } from './fhwa';
-import { ruleNotes, tableNotes } from './notes';
+import { BEYOND_TABLE, isBeyondTable, ruleNotes, tableNotes } from './notes';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
 import {
@@ -59,7 +59,8 @@ function reportSpan(span: number, equation: string, source: string, bay: Bay, re
   }
 }
 
-function designByPressure(trial: Trial, bay: Bay, report: Report): Thickness {
+/** @param least Inches: the thinnest board to choose. */
+function designByPressure(trial: Trial, bay: Bay, report: Report, least = 0): Thickness {
   const { rule, strip, worst } = trial;
   const { wall } = bay;
   const { source, spanEquation } = RULE_MODELS[rule];
@@ -73,7 +74,7 @@ function designByPressure(trial: Trial, bay: Bay, report: Report): Thickness {
     source,
   }));
   reportSpan(strip.span, spanEquation, source, bay, report);
-  const sized = sizeLagging(strip, wall);
+  const sized = least > 0 ? sizeBoards(strip, wall, least) : sizeLagging(strip, wall);
   reportSized(strip, sized, wall.laggingThickness !== undefined, report);
   for (const note of ruleNotes(rule, strip.span, bay)) report.warn(note);
   const isSustained = isBesideRailroad(wall) || wall.service === 'Permanent';
@@ -90,14 +91,7 @@ const tableBasis = (bay: Bay) =>
     source: FHWA_SOURCE,
   }) as const;
 
-function designByTable(required: number, bay: Bay, report: Report): Thickness {
-  const { wall } = bay;
-  const thickness = boardThickness(wall, required);
-  report.result('Lagging rule', 'FHWA table');
-  report.result('Lagging pressure', 'by table');
-  reportSpan(tableSpan(bay), 'S − bf', FHWA_SOURCE, bay, report);
-  const sized = { thickness, required, kind: boardKind(wall), basis: () => tableBasis(bay) };
-  reportThickness(sized, wall.laggingThickness !== undefined, report);
+function checkTable(required: number, thickness: number, bay: Bay, report: Report): void {
   const check = {
     name: 'Lagging table thickness',
     demand: required,
@@ -107,7 +101,19 @@ function designByTable(required: number, bay: Bay, report: Report): Thickness {
   } as const;
   report.check(check);
   report.explain(() => checkStep(check, 'treq', tableBasis(bay).equation, tableBasis(bay).terms));
+  if (isBeyondTable(bay)) report.advise(BEYOND_TABLE);
   for (const note of tableNotes(bay)) report.warn(note);
+}
+
+function designByTable(required: number, bay: Bay, report: Report): Thickness {
+  const { wall } = bay;
+  const thickness = boardThickness(wall, required);
+  report.result('Lagging rule', 'FHWA table');
+  report.result('Lagging pressure', 'by table');
+  reportSpan(tableSpan(bay), 'S − bf', FHWA_SOURCE, bay, report);
+  const sized = { thickness, required, kind: boardKind(wall), basis: () => tableBasis(bay) };
+  reportThickness(sized, wall.laggingThickness !== undefined, report);
+  checkTable(required, thickness, bay, report);
   return sized;
 }
 
@@ -139,11 +145,19 @@ export function designLagging(
   const rule = chosenRule(wall);
   const chosen = rule === 'FHWA table' ? table : trials[PRESSURE_RULES.indexOf(rule)]!;
   let sized: Thickness;
-  if (typeof chosen === 'number') sized = designByTable(chosen, bay, report);
+  if (typeof chosen === 'number' && isBeyondTable(bay)) {
+    sized = designByPressure(
+      trials[PRESSURE_RULES.indexOf('Caltrans')] as Trial,
+      bay,
+      report,
+      chosen,
+    );
+    checkTable(chosen, sized.thickness, bay, report);
+  } else if (typeof chosen === 'number') sized = designByTable(chosen, bay, report);
   else if (typeof chosen === 'object') sized = designByPressure(chosen, bay, report);
   else {
     if (chosen === NO_ENTRY) report.fail('the FHWA lagging table has no entry for this wall');
-    report.warn(`Lagging rule ${rule} cannot be used (${chosen}), so Full pressure is used.`);
+    report.advise(`Lagging rule ${rule} cannot be used (${chosen}), so Full pressure is used.`);
     sized = designByPressure(tryRule('Full pressure', bay) as Trial, bay, report);
   }
   checkSeat(bay, report);
@@ -151,8 +165,12 @@ export function designLagging(
   trials.forEach((trial, i) => {
     const label = `Lagging pressure by ${PRESSURE_RULES[i]}`;
     if (typeof trial === 'string') report.result(label, trial);
+    // The written calculation leaves out the rules that were not used.
     else
-      reportStep(report, label, trial.strip.pressure, 'pressure', () => pressureStep(trial, bay));
+      reportStep(report, label, trial.strip.pressure, 'pressure', () => ({
+        ...pressureStep(trial, bay),
+        isRestatement: true,
+      }));
   });
   const label = 'Lagging thickness by FHWA table';
   if (typeof table === 'string') report.result(label, table);

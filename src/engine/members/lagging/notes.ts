@@ -4,7 +4,6 @@ import type { Bay } from './bay';
 import { fhwaNotes } from './fhwa';
 import { cohesionThreshold, PERKO_PHI_RANGE } from './perko';
 import { RULE_MODELS } from './rules';
-import { isBesideRailroad } from './wall';
 
 /** Feet: the longest span that Perko and Boulden compare with practice. */
 const LONGEST_COMPARED_SPAN = 10;
@@ -62,12 +61,18 @@ export function ruleNotes(rule: PressureRule, span: number, bay: Bay): string[] 
   return notes;
 }
 
+export const BEYOND_TABLE =
+  'The FHWA lagging table allows for no surcharge, water, earthquake or deflection limit, so the boards must pass the Caltrans rule as well.';
+
+/** Caltrans chapter 10 has such lagging analysed, and not taken from the table. */
+export const isBeyondTable = ({ wall, hasSurcharge, bands }: Bay): boolean =>
+  hasSurcharge ||
+  wall.laggingDeflectionLimit !== undefined ||
+  bands.some(({ top, bottom }) => top.unreduced > 0 || bottom.unreduced > 0);
+
 export function tableNotes(bay: Bay): string[] {
-  const { wall, hasSurcharge, bands } = bay;
-  const notes = fhwaNotes(wall.laggingSoilClass!, hasSurcharge, isBesideRailroad(wall));
-  if (bands.some(({ top, bottom }) => top.unreduced > 0 || bottom.unreduced > 0)) {
-    notes.push('The FHWA lagging table allows for no water or earthquake pressure on the boards.');
-  }
+  const { wall } = bay;
+  const notes = fhwaNotes(wall.laggingSoilClass!, false, false);
   if (bay.hasSoftClay && wall.laggingSoilClass !== 'Potentially dangerous') {
     notes.push('The FHWA lagging table classes clay with γH/c above 5 as potentially dangerous.');
   }

@@ -58,7 +58,7 @@ export function reportStep(
   name: string,
   value: number,
   dimension: Dimension,
-  how: () => Pick<Step, 'symbol' | 'equation' | 'terms' | 'source'>,
+  how: () => Pick<Step, 'symbol' | 'equation' | 'terms' | 'source' | 'isRestatement'>,
 ): void {
   report.result(name, value, dimension);
   report.explain(() => ({ name, value, dimension, ...how() }));

@@ -39,6 +39,15 @@ export function hasOwnSection(wall: PileInputs): boolean {
   return nameOf(wall) !== undefined || TYPED_ENTRIES.some(([, input]) => wall[input] !== undefined);
 }
 
+/** The wall with its section left to be chosen. */
+export function withoutOwnSection<T extends PileInputs>(wall: T): T {
+  return {
+    ...wall,
+    section: undefined,
+    ...Object.fromEntries(TYPED_ENTRIES.map(([, input]) => [input, undefined])),
+  };
+}
+
 /** Points a fault at its input, so that a form can show it there. */
 function reading<T>(label: string, read: () => T): T {
   try {

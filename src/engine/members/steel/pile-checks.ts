@@ -10,7 +10,7 @@ export const AISC_360 = 'AISC 360-22';
 export const AISC_1989 = 'AISC ASD 9th edition';
 
 /** Whether the wall's code works from nominal strengths, not from an allowable stress. */
-export function usesAisc360(wall: Pick<PileWall, 'pileCode' | 'method'>): boolean {
+export function usesAisc360(wall: PileWall): boolean {
   const code = pileCodeOf(wall);
   return code === 'AISC ASD' || code === 'AISC LRFD';
 }

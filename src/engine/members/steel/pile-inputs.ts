@@ -23,8 +23,12 @@ export function steelOf(wall: PileWall): Steel {
   return { Fy: yieldStressOf(wall), E: wall.steelModulus };
 }
 
-export function pileCodeOf(wall: Pick<PileWall, 'pileCode' | 'method'>): PileCode {
-  return wall.pileCode ?? traitsOf(wall).defaults?.pileCode ?? 'AISC ASD';
+/** A typed allowable stress picks the code that uses one and still checks lateral buckling. */
+export function pileCodeOf(wall: PileWall): PileCode {
+  const hasAllowable = (wall.allowableStress ?? wall.steelSafetyFactor) !== undefined;
+  return (
+    wall.pileCode ?? traitsOf(wall).defaults?.pileCode ?? (hasAllowable ? 'AISC 9th' : 'AISC ASD')
+  );
 }
 
 /** Fb of the three allowable-stress codes, before any reduction for buckling. */

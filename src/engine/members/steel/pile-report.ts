@@ -109,7 +109,7 @@ export function reportSection(section: Section, report: Report): void {
     .filter((key) => !typed.includes(key) && Math.abs(section[key] / listed[key] - 1) > 0.01)
     .map((key) => `${key} ${report.show(section[key], PROPERTY_DIMENSIONS[key])}`);
   if (moved.length > 0) {
-    report.warn(
+    report.advise(
       `With ${typed.join(', ')} typed, ${section.name} is taken to have ${moved.join(', ')}. Type these too if you know them.`,
     );
   }
@@ -144,7 +144,7 @@ function warnOfBracing(section: Section, demand: PileDemand, wall: PileWall, rep
 function warnOfLimits(section: Section, demand: PileDemand, wall: PileWall, report: Report): void {
   const compactness = compactnessOf(section, steelOf(wall));
   if (pileCodeOf(wall) === 'Allowable Zx' && compactness !== 'Compact') {
-    report.warn(
+    report.advise(
       `${section.name} is ${compactness.toLowerCase()} at this yield stress, so its bending capacity is reduced below Fb·Zx for local buckling.`,
     );
   }

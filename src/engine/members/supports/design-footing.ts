@@ -2,11 +2,13 @@ import type { PartReport, Working } from '../../model/part-report';
 import { CALTRANS_RAKER } from '../../model/sources';
 import type { Wall } from '../../model/wall';
 import type { Retained } from '../../soil/retained';
+import { frontWaterLevel } from '../../soil/strata';
 import { type Overhang, PAD_SAFETY, padUltimateBearing, rakerFooting, type Timber } from './timber';
 
 /** The lightest effective weight of the ground within one pad width below the excavation. */
 function weightUnderPad(wall: Wall, retained: Retained, width: number): number {
-  const isWet = Math.min(wall.waterBehind, wall.waterInFront) < wall.height + width;
+  const isWet =
+    Math.min(wall.waterBehind, frontWaterLevel(wall, wall.height)) < wall.height + width;
   let [top, lightest] = [0, Infinity];
   wall.layers.forEach((layer, i) => {
     const bottom = i === wall.layers.length - 1 ? Infinity : top + (layer.thickness ?? 0);

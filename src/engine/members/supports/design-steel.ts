@@ -1,11 +1,12 @@
 import { InputError, type InputLocation } from '../../model/errors';
-import type { Wall } from '../../model/wall';
-import { findSection, type Section } from '../sections';
-import type { Steel } from '../steel/aisc360';
 import type { PartReport, Working } from '../../model/part-report';
 import { gec4 } from '../../model/sources';
+import type { Support, Wall } from '../../model/wall';
+import { findSection, type Section } from '../sections';
+import type { Steel } from '../steel/aisc360';
 import { type Column, lightestColumn, lightestWale, steelColumn, waleChecks } from './steel';
-import { needsWale, waleForces } from './wale';
+import { mayBeTwoPile, twoPileOffset } from './two-pile-wale';
+import { needsWale, waleForces, type WaleForces } from './wale';
 
 const supportSteel = (wall: Wall): Steel => ({ Fy: wall.supportYield, E: wall.steelModulus });
 
@@ -67,10 +68,28 @@ export function designColumn(wall: Wall, row: number, column: Column, part: Part
   return section;
 }
 
+/** A wale that joins two piles. Where it may also be one that runs on, it is designed as both. */
+function pairedForces(wall: Wall, load: number, offset: number, through: WaleForces): WaleForces {
+  const moment = load * (wall.spacing - offset);
+  const own = { span: wall.spacing, moment, shear: moment / offset };
+  if (wall.waleSpans) return own;
+  return {
+    span: through.span,
+    moment: Math.max(moment, through.moment),
+    shear: Math.max(own.shear, through.shear),
+  };
+}
+
 /** The wale of one level, where it needs one. `load` is along the support, for one pile. */
-export function designWale(wall: Wall, load: number, part: PartReport): string | undefined {
+export function designWale(
+  wall: Wall,
+  support: Support,
+  load: number,
+  part: PartReport,
+): string | undefined {
   const { spacing: pileSpacing, supportSpacing = pileSpacing, supportOffset: offset } = wall;
-  if (!needsWale(pileSpacing, supportSpacing, offset)) return undefined;
+  const paired = twoPileOffset(wall, support);
+  if (!paired && !needsWale(pileSpacing, supportSpacing, offset)) return undefined;
   const closer = Math.min(pileSpacing, supportSpacing);
   if (offset >= closer) {
     const { report } = part;
@@ -81,7 +100,15 @@ export function designWale(wall: Wall, load: number, part: PartReport): string |
   }
   const lineLoad = load / pileSpacing;
   const continuous = wall.waleSpans === 'Continuous';
-  const forces = waleForces({ lineLoad, pileSpacing, supportSpacing, offset, continuous });
+  const through = waleForces({ lineLoad, pileSpacing, supportSpacing, offset, continuous });
+  const forces = paired ? pairedForces(wall, load, paired, through) : through;
+  if (mayBeTwoPile(wall, support) && Math.abs(2 * offset - pileSpacing) > 1e-6) {
+    part.report.warn(
+      paired
+        ? 'Each tieback is off centre between two piles, and is designed for a wale that joins only those two. It then pulls the nearer pile harder than the soil pushes it. Centre it, or give Wale spans.'
+        : 'The wale is taken to run from tieback to tieback. On a wale that joins only two piles, a tieback so near one would not hold the other. Give Wale spans.',
+    );
+  }
   const isOffCentre = !needsWale(pileSpacing, supportSpacing, 0);
   const working = (symbol: string, offCentre: string, spanning: string) => (): Working => ({
     symbol,
@@ -93,8 +120,17 @@ export function designWale(wall: Wall, load: number, part: PartReport): string |
       e: [offset, 'length'],
     },
   });
-  const moment = working('Mw', 'w·e·(L − e)', continuous ? 'w·L²/10' : 'w·L²/8');
-  const shear = working('Vw', 'w·max(e, L − e)', continuous ? '0.6·w·L' : 'w·L/2');
+  const ofPair = (symbol: string, equation: string) => (): Working => ({
+    symbol,
+    equation: wall.waleSpans ? equation : `${equation}, or more on a wale that runs on`,
+    terms: { P: [load, 'force'], S: [pileSpacing, 'length'], e: [paired!, 'length'] },
+  });
+  const moment = paired
+    ? ofPair('Mw', 'P·(S − e)')
+    : working('Mw', 'w·e·(L − e)', continuous ? 'w·L²/10' : 'w·L²/8');
+  const shear = paired
+    ? ofPair('Vw', 'P·(S − e)/e')
+    : working('Vw', 'w·max(e, L − e)', continuous ? '0.6·w·L' : 'w·L/2');
   part.value('wale moment', forces.moment, 'moment', gec4('§5.4.3'), moment);
   part.value('wale shear', forces.shear, 'force', gec4('§5.4.3'), shear);
 

@@ -1,4 +1,4 @@
-import { cosDeg, sinDeg, tanDeg } from '../../model/angles';
+import { cosDeg, degrees, sinDeg, tanDeg } from '../../model/angles';
 import type { PartReport } from '../../model/part-report';
 import { CALTRANS_TIEBACK, gec4 } from '../../model/sources';
 import { METRES_PER_FOOT } from '../../model/units';
@@ -23,10 +23,11 @@ const LEAST_COVER = 4.5 / METRES_PER_FOOT;
 
 /** Returns the unbonded length that will be built. */
 function designUnbonded(wall: Wall, retained: Retained, support: Support, part: PartReport) {
+  const theta = degrees(Math.atan(wall.kh / (1 - wall.kv)));
   const faces = retained.strata.map(({ top, bottom, phi }) => ({
     top,
     bottom: Math.min(bottom, wall.height),
-    angle: wedgeAngle(phi, wall.backSlope),
+    angle: wedgeAngle(phi, wall.backSlope, theta),
   }));
   const inWedge = lengthInWedge(faces, support.depth, support.angle);
   part.value('length in wedge', inWedge, 'length', CALTRANS_TIEBACK, () => ({

@@ -9,6 +9,7 @@ import { designWale } from './design-steel';
 import { designTieback } from './design-tieback';
 import type { SupportMembers, SupportResult } from './result';
 import { axialLoad, verticalLoad } from './tieback';
+import { twoPileOffset } from './two-pile-wale';
 
 /**
  * Sizes and checks each support. `horizontalLoads` are per pile, in the order of `wall.supports`;
@@ -28,14 +29,22 @@ export function designSupports(
       report.fail(`${part.name} is loaded the wrong way, by ${report.show(-perPile, 'force')}`);
       return { horizontalLoad: perPile, axialLoad: 0 };
     }
-    const horizontal = (perPile * supportSpacing) / wall.spacing;
+    const offset = twoPileOffset(wall, support);
+    const horizontal = perPile * (offset ? wall.spacing / offset : supportSpacing / wall.spacing);
     const load = axialLoad(horizontal, support.angle);
     const μ = [support.angle, 'angle'] as const;
     const T = [perPile, 'force'] as const;
     part.value('axial load', load, 'force', gec4('Eq. 19 and 20'), () => ({
       symbol: 'F',
-      equation: 'T·(Sh/S) / cos μ',
-      terms: { T, Sh: [supportSpacing, 'length'], S: [wall.spacing, 'length'], μ },
+      equation: offset
+        ? 'T·(S/e) / cos μ, so that the farther of two piles gets T'
+        : 'T·(Sh/S) / cos μ',
+      terms: {
+        T,
+        [offset ? 'e' : 'Sh']: [offset ?? supportSpacing, 'length'],
+        S: [wall.spacing, 'length'],
+        μ,
+      },
     }));
     const vertical = verticalLoad(horizontal, support.angle);
     part.value('vertical load', vertical, 'force', gec4('Eq. 21'), () => ({
@@ -56,7 +65,7 @@ export function designSupports(
       }
       members = designBrace(wall, retained, i, load, part);
     }
-    const waleSection = designWale(wall, axialLoad(perPile, support.angle), part);
+    const waleSection = designWale(wall, support, axialLoad(perPile, support.angle), part);
     return { horizontalLoad: perPile, axialLoad: load, ...members, waleSection };
   });
 }

@@ -1,7 +1,8 @@
 /** Grouted tiebacks. Angles are in degrees; lengths and forces in any consistent units unless stated. */
 import { cosDeg, degrees, sinDeg, tanDeg } from '../../model/angles';
-import { KILONEWTONS_PER_POUND, METRES_PER_FOOT } from '../../model/units';
 import type { UnbondedRule } from '../../model/inputs/supports';
+import { KILONEWTONS_PER_POUND, METRES_PER_FOOT } from '../../model/units';
+import { FRICTIONAL_PHI } from '../../soil/layer-strength';
 
 /** The load along a support that leans `angle` from the horizontal. FHWA GEC 4 (1999), Eq. 20. */
 export const axialLoad = (horizontal: number, angle: number): number => horizontal / cosDeg(angle);
@@ -10,13 +11,22 @@ export const axialLoad = (horizontal: number, angle: number): number => horizont
 export const verticalLoad = (horizontal: number, angle: number): number =>
   horizontal * tanDeg(angle);
 
+/** Degrees: the flattest plane that is drawn, from the vertical. */
+const FLATTEST = 85;
+
 /**
- * Rankine's active failure plane, from the vertical: 45° − φ/2 under level ground, flatter under a
- * slope β of at most φ. A steeper slope stands only on its cohesion, and gets the level figure.
+ * The active failure plane, from the vertical: Rankine's 45° − φ/2, flatter under a slope β, and
+ * flatter still in an earthquake of seismic angle θ (Zarrabi-Kashani, 1979, with δ = β). A slope
+ * steeper than the soil can stand at takes the limit, 90° − (φ − θ). Soil with no φ takes 45°, or
+ * the plane of a soil with φ = 20° if that is flatter.
  */
-export function wedgeAngle(phi: number, slope = 0): number {
-  if (slope <= 0 || slope > phi) return 45 - phi / 2;
-  return 45 - phi / 2 + (degrees(Math.asin(sinDeg(slope) / sinDeg(phi))) - slope) / 2;
+export function wedgeAngle(phi: number, slope = 0, theta = 0): number {
+  if (phi === 0) return Math.max(45, wedgeAngle(FRICTIONAL_PHI, slope, theta));
+  const [beta, net] = [Math.max(0, slope), phi - theta];
+  if (beta >= net) return Math.min(FLATTEST, 90 - net);
+  const [a, b, c] = [tanDeg(net - beta), 1 / tanDeg(net), tanDeg(beta + theta)];
+  const rise = (Math.sqrt(a * (a + b) * (1 + c * b)) - a) / (1 + c * (a + b));
+  return Math.min(FLATTEST, 90 - net - degrees(Math.atan(rise)));
 }
 
 /** A stretch of the failure plane, in order of depth; the last ends at the foot of the wall. */

@@ -28,7 +28,7 @@ export function earlierToe(dig: Dig): Toe {
   if (!second || wall.toeMethod !== 'No reaction') return balancedToe(dig);
   try {
     const toe = balancedToe(dig);
-    if (loading.excavation + toe.requiredEmbedment <= nominalTip(wall)) return toe;
+    if (loading.excavation + toe.requiredEmbedment <= nominalTip(dig)) return toe;
   } catch (error) {
     if (!(error instanceof NoSolutionError)) throw error;
   }

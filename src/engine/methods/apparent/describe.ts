@@ -17,6 +17,19 @@ const ENVELOPE_SOURCES = {
 function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope): Working {
   const H = [wall.height, 'length'] as const;
   if (wall.apparentPressure !== undefined) return { symbol: 'pe', equation: 'as typed' };
+  if (envelope.isBetween) {
+    return {
+      symbol: 'pe',
+      equation:
+        'PT / (H − h1/2 − h2/2), with PT and the ramps between those of the two envelopes that this ground calls for',
+      terms: {
+        PT: [totalLoad(envelope), 'lineLoad'],
+        H,
+        h1: [envelope.upperRamp, 'length'],
+        h2: [envelope.lowerRamp, 'length'],
+      },
+    };
+  }
   if (!clay) {
     return {
       symbol: 'pe',
@@ -56,7 +69,10 @@ export function describeEnvelope(wall: Wall, pressure: GroundEnvelope, report: R
   const { envelope, clay } = pressure;
   const part = new PartReport(report);
   const source = ENVELOPE_SOURCES[wall.envelope];
-  report.result('Envelope', `${wall.envelope}, ${envelope.soil.toLowerCase()}`);
+  report.result(
+    'Envelope',
+    `${wall.envelope}, ${envelope.soil.toLowerCase()}${envelope.isBetween ? ' in part' : ''}`,
+  );
   if (clay) {
     const number = stabilityNumber(wall.height, clay);
     part.value('Envelope stability number', number, 'none', gec4('Eq. 9'), () => ({

@@ -1,6 +1,7 @@
 /** Apparent earth pressure envelopes, in any consistent units. Depths run down from the top. */
 import type { EnvelopeSource } from '../../model/inputs/apparent';
 import { PRANDTL_NC } from '../../soil/heave';
+import { fade } from '../../statics/curve';
 import { polyline, type Segment } from '../../statics/diagram';
 
 export type SoilClass = 'Sand' | 'Stiff clay' | 'Soft clay';
@@ -12,6 +13,8 @@ export interface Envelope {
   pressure: number;
   upperRamp: number;
   lowerRamp: number;
+  /** It lies between the envelopes of two kinds of soil, and `soil` is the heavier. */
+  isBetween?: boolean;
 }
 
 export interface Cut {
@@ -50,8 +53,35 @@ function shape({ source, height, supports }: Cut, soil: SoilClass, pressure: num
 export const totalLoad = ({ height, pressure, upperRamp, lowerRamp }: Envelope): number =>
   pressure * (height - (upperRamp + lowerRamp) / 2);
 
-export const heavier = (a: Envelope, b: Envelope): Envelope =>
-  totalLoad(b) > totalLoad(a) ? b : a;
+/** Over this excess of one envelope's load above another's, the shape changes from the other's to its own. */
+const SHAPE_CHANGE = 1.25;
+/** Of the height: the depth of clay below the cut that counts in full as lying under it. */
+const DEEP_CLAY = 0.1;
+
+/**
+ * `base`, raised by a share of what `other` has more in total. The shape follows by degrees, so
+ * that no support's load jumps where one envelope overtakes the other.
+ */
+export function heavier(base: Envelope, other: Envelope, share = 1): Envelope {
+  const [least, most] = [totalLoad(base), totalLoad(other)];
+  if (most <= least || share === 0) return base;
+  const change = share * fade(most / least, 1, SHAPE_CHANGE);
+  if (change === 1) return other;
+  const between = (key: 'upperRamp' | 'lowerRamp') => base[key] + change * (other[key] - base[key]);
+  const unit = {
+    ...other,
+    pressure: 1,
+    upperRamp: between('upperRamp'),
+    lowerRamp: between('lowerRamp'),
+  };
+  const isBetween =
+    share < 1 || unit.upperRamp !== other.upperRamp || unit.lowerRamp !== other.lowerRamp;
+  return {
+    ...unit,
+    pressure: (least + share * (most - least)) / totalLoad(unit),
+    isBetween: isBetween || other.isBetween,
+  };
+}
 
 export function envelopeDiagram({
   height,
@@ -92,8 +122,9 @@ export function softClayKa(source: EnvelopeSource, height: number, clay: Clay): 
   const overburden = clay.unitWeight * height;
   const retained = (4 * clay.strength) / overburden;
   if (source === 'Peck') {
-    const isDeep = clay.depthBelow > 0 && overburden > 6 * clay.strengthBelow;
-    return Math.max(0, 1 - (isDeep ? 0.4 : 1) * retained);
+    const depth =
+      overburden > 6 * clay.strengthBelow ? fade(clay.depthBelow / height, 0, DEEP_CLAY) : 0;
+    return Math.max(0, 1 - (1 - 0.6 * depth) * retained);
   }
   const yielding = Math.max(0, 1 - (PRANDTL_NC * clay.strengthBelow) / overburden);
   const henkel = 1 - retained + 2 * Math.SQRT2 * (clay.depthBelow / height) * yielding;
@@ -101,13 +132,14 @@ export function softClayKa(source: EnvelopeSource, height: number, clay: Clay): 
 }
 
 /**
- * Stiff clay (Ns at most 4) takes factor·γ·H, and soft clay Ka·γ·H. The heavier of the two is taken
- * while the retained clay's own Ns is under 6, as Caltrans (2025) §8-3.02 does between 4 and 6.
+ * Stiff clay (Ns at most 4) takes factor·γ·H, and softer clay the heavier of that and Ka·γ·H.
+ * Caltrans (2025) §8-3.02 does so up to Ns = 6; stopping there would lighten a weaker clay.
  */
 export function clayEnvelope(cut: Cut, clay: Clay, stiffFactor = STIFF_CLAY_FACTOR): Envelope {
   const overburden = clay.unitWeight * cut.height;
   const stiff = shape(cut, 'Stiff clay', stiffFactor * overburden);
   if (stabilityNumber(cut.height, clay) <= 4) return stiff;
   const soft = shape(cut, 'Soft clay', softClayKa(cut.source, cut.height, clay) * overburden);
-  return overburden < 6 * clay.strength ? heavier(soft, stiff) : soft;
+  const isSoftAbove = overburden > 4 * clay.strength;
+  return heavier(stiff, soft, isSoftAbove ? 1 : fade(clay.depthBelow / cut.height, 0, DEEP_CLAY));
 }

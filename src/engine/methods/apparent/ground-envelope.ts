@@ -1,9 +1,12 @@
 /** Chooses the envelope of layered ground. */
 import { traitsOf } from '../../model/methods';
 import type { Wall } from '../../model/wall';
-import { type Ground, meanOfClay, overburdenOf } from '../../soil/ground';
+import { rankineActive } from '../../soil/coefficients';
+import { bearingStrength, type Ground, overburdenOf } from '../../soil/ground';
 import { HEAVE_REACH } from '../../soil/heave';
 import type { Retained } from '../../soil/retained';
+import { stressAt } from '../../soil/strata';
+import { fade } from '../../statics/curve';
 import { resultant } from '../../statics/diagram';
 import {
   type Clay,
@@ -13,38 +16,71 @@ import {
   envelopeDiagram,
   heavier,
   sandEnvelope,
+  totalLoad,
 } from './envelopes';
 
 export interface GroundEnvelope {
   envelope: Envelope;
   /** The active thrust of the soil alone. */
   thrust: number;
-  /** The averages that were used, where most of the height is clay. */
+  /** The averages that were used, where clay has a part in the envelope. */
   clay?: Clay;
   /** The ground, with the envelope in place of the soil's active pressure. */
   ground: Ground;
 }
 
-/** The retained clay over each depth of failure: none, then the base of each clay in reach. */
+/** Shares of the height: the clay that brings its envelope in full, and the other soil that brings the sand's. */
+const [MOSTLY_CLAY, SOME_SAND] = [0.5, 0.1];
+
+/** How much of the height is clay, and its mean strength: (σv − σh)/2 in the active state, which is c at φ = 0. */
+function retainedClay({ retainedSlices, retained }: Ground) {
+  let [thickness, total, other] = [0, 0, 0];
+  for (const { slice } of retainedSlices) {
+    const { top, bottom, strength } = slice;
+    if (!strength.isClay) other += bottom - top;
+    const part = strength.clayLikeness * (bottom - top);
+    if (part === 0) continue;
+    const ka = rankineActive(strength.phi, 0);
+    const stress = stressAt(slice, 'behind', (top + bottom) / 2);
+    thickness += part;
+    total += part * (strength.cohesion * Math.sqrt(ka) + (stress * (1 - ka)) / 2);
+  }
+  return {
+    share: thickness / retained.height,
+    otherShare: other / retained.height,
+    strength: total / thickness,
+  };
+}
+
+/**
+ * The retained clay over each depth of failure: none, then the base of each weak soil in reach.
+ * Friction on the way counts for no more than a clay at Ns = 4.
+ */
 function clayTrials(wall: Wall, ground: Ground, strength: number): Clay[] {
   const { height } = ground.retained;
-  const unitWeight = overburdenOf(ground) / height;
+  const overburden = overburdenOf(ground);
+  const unitWeight = overburden / height;
   const reach = wall.excavationWidth === undefined ? height : HEAVE_REACH * wall.excavationWidth;
-  const { below } = ground;
   const trials = [{ unitWeight, strength, strengthBelow: strength, depthBelow: 0 }];
-  for (const slice of below) {
-    if (!slice.strength.isClay || slice.top >= height + reach) continue;
-    const depthBelow = Math.min(slice.bottom - height, reach);
-    const { mean } = meanOfClay(below, height + depthBelow, (clay) => clay.strength.cohesion);
-    trials.push({ unitWeight, strength, strengthBelow: mean, depthBelow });
+  let total = 0;
+  for (const slice of ground.below) {
+    if (slice.top >= height + reach) break;
+    const { cohesion, clayLikeness } = slice.strength;
+    const bottom = Math.min(slice.bottom, height + reach);
+    total +=
+      (bottom - slice.top) *
+      Math.max(cohesion, Math.min(bearingStrength(slice, cohesion, height), overburden / 4));
+    const depthBelow = bottom - height;
+    if (clayLikeness > 0)
+      trials.push({ unitWeight, strength, strengthBelow: total / depthBelow, depthBelow });
   }
   return trials;
 }
 
 /**
- * Ground that is mostly frictional takes its active thrust times the envelope factor (GEC 4, 1999,
- * §5.2.7). Where φ = 0 clay is at least half the height, the clay envelope is drawn on averages, and
- * the heavier of the two is taken unless the ground is all clay and level.
+ * Frictional ground takes its active thrust times the envelope factor (GEC 4, 1999, §5.2.7), and
+ * plain clay its own envelope, drawn on averages. Mixed ground takes the heavier, and each envelope
+ * fades out with the soil that brings it.
  */
 export function groundEnvelope(
   wall: Wall,
@@ -57,23 +93,44 @@ export function groundEnvelope(
   let envelope = sandEnvelope(cut, thrust, wall.envelopeFactor);
   let clay: Clay | undefined;
 
-  const slices = ground.retainedSlices.map((active) => active.slice);
-  const retained = meanOfClay(slices, height, (slice) => slice.strength.cohesion);
-  if (retained.thickness >= height / 2) {
-    const isPlain = wall.backSlope <= 0 && slices.every((slice) => slice.strength.isClay);
-    clayTrials(wall, ground, retained.mean).forEach((trial, i) => {
-      const candidate = clayEnvelope(cut, trial, wall.stiffClayFactor);
-      const isFirst = isPlain && i === 0;
+  const { share, otherShare, strength } = retainedClay(ground);
+  if (share > 0) {
+    const [trial, ofClay] = clayTrials(wall, ground, strength)
+      .map((each) => [each, clayEnvelope(cut, each, wall.stiffClayFactor)] as const)
       // Of equal envelopes the deeper is kept, so that the stability number sees the clay below.
-      if (isFirst || heavier(candidate, envelope) === candidate)
-        [envelope, clay] = [candidate, trial];
-    });
+      .reduce((a, b) => (totalLoad(b[1]) >= totalLoad(a[1]) ? b : a));
+    // The clay envelopes know nothing of these, which act through the thrust.
+    const needsThrust =
+      wall.backSlope > 0 ||
+      wall.minimumKa > 0 ||
+      wall.activeTheory === 'At rest' ||
+      wall.clayPressure === 'Alternate';
+    envelope =
+      share < MOSTLY_CLAY
+        ? heavier(envelope, ofClay, share / MOSTLY_CLAY)
+        : mixed(envelope, ofClay, needsThrust ? 1 : fade(otherShare, 0, SOME_SAND));
+    if (envelope.soil !== 'Sand') clay = trial;
   }
   if (wall.apparentPressure !== undefined) {
     envelope = { ...envelope, pressure: (wall.apparentPressure * height) / wall.height };
   }
   const apparent = { ...ground.retained, soil: envelopeDiagram(envelope) };
   return { envelope, thrust, clay, ground: { ...ground, retained: apparent } };
+}
+
+/** From the clay's envelope, where there is no sand, to the heavier of the two. */
+function mixed(sand: Envelope, clay: Envelope, sandShare: number): Envelope {
+  const both = heavier(sand, clay);
+  if (sandShare === 0 || sandShare === 1 || both === clay) return sandShare === 1 ? both : clay;
+  const between = (key: 'pressure' | 'upperRamp' | 'lowerRamp') =>
+    clay[key] + sandShare * (both[key] - clay[key]);
+  return {
+    ...both,
+    pressure: between('pressure'),
+    upperRamp: between('upperRamp'),
+    lowerRamp: between('lowerRamp'),
+    isBetween: true,
+  };
 }
 
 /** The pressures that the finished wall is designed for: its envelope, where its method has one. */

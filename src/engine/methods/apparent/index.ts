@@ -5,7 +5,8 @@ import { earlierToe, finalToe } from './choose-toe';
 import { describeEnvelope, describeSharing } from './describe';
 import { type GroundEnvelope, groundEnvelope } from './ground-envelope';
 import { sharesOf, tributaryOf } from './shares';
-import { depthsOf } from './toe';
+import { depthsOf, nominalTip } from './toe';
+import { refuseLightEnvelope, warnOfLightEnvelope } from './typed-envelope';
 
 /** An envelope does not depend on the width of the pile. */
 const envelopes = new WeakMap<Situation, GroundEnvelope>();
@@ -18,10 +19,11 @@ function envelopeOf(situation: Situation): GroundEnvelope {
 }
 
 export const apparentPressure: Solver = (situation, pileWidth) => {
-  const { wall, isFinished } = situation;
+  const { wall, isFinished, builtEmbedment } = situation;
   const pressure = envelopeOf(situation);
+  if (isFinished) refuseLightEnvelope(wall, pressure);
   const { ground } = pressure;
-  const dig = { wall, ground, loading: pileLoading(wall, ground, pileWidth) };
+  const dig = { wall, ground, builtEmbedment, loading: pileLoading(wall, ground, pileWidth) };
   const tributary = tributaryOf(dig);
   const toe = isFinished ? finalToe(dig, pileWidth, tributary) : earlierToe(dig);
   const shares = sharesOf(dig, toe, tributary);
@@ -37,18 +39,14 @@ export const apparentPressure: Solver = (situation, pileWidth) => {
     restraint: { pinnedAt: [pile.held[0]!, pile.held.at(-1)!] },
     deflectionBasis:
       'Elastic bending of the steel alone, hinged and held at each support; the greatest of the stages, not their sum',
+    diagramBasis: tributary && 'by the hinge method',
+    loadedEmbedment: toe.overhangs ? nominalTip(dig) - wall.height : undefined,
     toeAt: toe.toeAt,
     describeLoad(report) {
       describeEnvelope(wall, pressure, report);
+      warnOfLightEnvelope(wall, pressure, report);
       describeSharing(wall, shares, toe, report);
     },
-    describeToe(report, embedment) {
-      toe.describeToe(report, embedment);
-      if (toe.overhangs && wall.embedment === undefined && embedment > toe.requiredEmbedment) {
-        report.warn(
-          `The forces are for the nominal embedment, but the pile needs ${report.show(embedment, 'length')}, and soft ground loads a longer toe more. Give that as the Embedment.`,
-        );
-      }
-    },
+    describeToe: toe.describeToe,
   };
 };

@@ -11,12 +11,19 @@ export interface Shares extends Pick<Forces, 'supportLoads' | 'maxMoment' | 'max
   tributary?: TributaryLoads;
 }
 
+/** The most by which statics may exceed a tributary reaction: the 10/8 between the two methods. */
+export const CONTINUITY_CREDIT = 1.25;
+
 /** One support is statically determinate, so its load always comes from statics. */
 export function tributaryOf({ wall, loading }: Dig): TributaryLoads | undefined {
   if (wall.loadMethod === 'Hinge' || wall.supports.length < 2) return undefined;
   return tributaryLoads(combine(loading.above), depthsOf(wall), loading.excavation);
 }
 
+/**
+ * Tributary area assumes firm ground at the excavation and has no equilibrium of moments. So the
+ * pile and its lowest support never take less than the hinged pile does.
+ */
 export function sharesOf({ wall }: Dig, toe: Toe, tributary?: TributaryLoads): Shares {
   const { pile } = toe;
   const demand = pile.demand(depthsOf(wall));
@@ -25,14 +32,15 @@ export function sharesOf({ wall }: Dig, toe: Toe, tributary?: TributaryLoads): S
     return { loads: toe.loads, supportLoads: toe.loads, maxMoment, maxShear, demand };
   }
   const loads = [...tributary.loads];
-  let [maxMoment, maxShear] = [tributary.moment, tributary.shear];
-  if (toe.overhangs) {
-    const lowest = wall.supports.at(-1)!.depth;
-    loads[loads.length - 1]! += sum(toe.loads) - sum(loads);
-    maxMoment = largestPeak([maxMoment, pile.beam.peakMoment(lowest, pile.tip)]);
-    maxShear = largestPeak([maxShear, pile.beam.peakShear(lowest, pile.tip)]);
-  }
-  demand.moment = demand.exposedMoment = Math.abs(maxMoment.value);
+  const lowest = loads.length - 1;
+  if (toe.overhangs) loads[lowest]! += sum(toe.loads) - sum(loads);
+  const supportLoads = loads.map((load, i) =>
+    Math.max(load, toe.loads[i]! / (i === lowest ? 1 : CONTINUITY_CREDIT)),
+  );
+  const maxMoment = largestPeak([tributary.moment, pile.maxMoment]);
+  const maxShear = largestPeak([tributary.shear, pile.maxShear]);
+  demand.exposedMoment = Math.max(demand.exposedMoment, Math.abs(tributary.moment.value));
+  demand.moment = Math.abs(maxMoment.value);
   demand.shear = Math.abs(maxShear.value);
-  return { loads, supportLoads: loads, tributary, maxMoment, maxShear, demand };
+  return { loads, supportLoads, tributary, maxMoment, maxShear, demand };
 }

@@ -17,6 +17,7 @@ export interface Dig {
   wall: Wall;
   ground: Ground;
   loading: Loading;
+  builtEmbedment?: number;
 }
 
 export interface Toe extends Pick<
@@ -99,8 +100,8 @@ export function hingedAtSubgrade({ wall, loading }: Dig) {
 }
 
 /** The depth to which a pile with no toe reaction is built. */
-export const nominalTip = (wall: Wall): number =>
-  wall.height + (wall.embedment ?? NOMINAL_EMBEDMENT * wall.height);
+export const nominalTip = ({ wall, builtEmbedment }: Dig): number =>
+  wall.height + (wall.embedment ?? builtEmbedment ?? NOMINAL_EMBEDMENT * wall.height);
 
 /**
  * The pile hangs from its lowest support, of two or more. The net pressure below the excavation is
@@ -109,7 +110,7 @@ export const nominalTip = (wall: Wall): number =>
 export function overhangingToe(dig: Dig): Toe {
   const { wall, ground, loading } = dig;
   const { excavation, above } = loading;
-  const [depths, tip] = [depthsOf(wall), nominalTip(wall)];
+  const [depths, tip] = [depthsOf(wall), nominalTip(dig)];
   if (ground.fault && tip > ground.fault.depth) throw ground.fault.error;
   const all = loadsTo(loading, tip);
   const drives = momentAbout(clip(combine(all), excavation, tip), depths.at(-1)!) < 0;

@@ -1,13 +1,16 @@
 /** A toe in sand that carries the subgrade reaction by force alone. FHWA GEC 4 (1999), §5.5.3. */
+import { degrees } from '../../model/angles';
 import { InputError, NoSolutionError } from '../../model/errors';
 import { PartReport } from '../../model/part-report';
 import { gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
+import type { EmbeddedSlice } from '../../soil/ground';
 import { clip, combine, resultant } from '../../statics/diagram';
 import { firstDescent } from '../../statics/roots';
 import { noEmbedment } from '../equilibrium/failures';
 import { drivingLoads, pileLoading } from '../equilibrium/loading';
 import { FINAL_EMBEDMENT } from '../forces';
+import { CONTINUITY_CREDIT } from './shares';
 import { type Dig, hingedAtSubgrade, type Toe } from './toe';
 import { type SandToe, TOE_SAFETY, toeForce } from './wang-reese';
 
@@ -19,16 +22,27 @@ const refuse = (reason: string) =>
     label: 'Toe method',
   });
 
-/** The lowest φ and weight in front of the toe, or the first layer there that has no φ. */
+/** The layer's φ, or the φ whose Rankine Kp is the one typed, if that is less. */
+function frictionOf({ slice: { strength }, kp }: EmbeddedSlice): number {
+  if (strength.passiveTheory !== 'Typed') return strength.phi;
+  if (kp <= 1)
+    throw refuse(`needs friction, but the Kp typed for layer ${strength.index + 1} is not above 1`);
+  return Math.min(strength.phi, degrees(Math.asin((kp - 1) / (kp + 1))));
+}
+
+/** The lowest φ, weight and typed passive width in front of the toe, or the first layer there that has no φ. */
 function sandTo({ wall, ground }: Dig, width: number, tip: number): SandToe | number {
-  let [phi, unitWeight] = [Infinity, Infinity];
-  for (const [i, { slice }] of ground.embedded.entries()) {
-    if (i > 0 && slice.top >= tip) break;
-    if (slice.strength.phi === 0) return slice.strength.index;
-    phi = Math.min(phi, slice.strength.phi);
-    unitWeight = Math.min(unitWeight, slice.inFront.weight);
+  let [phi, unitWeight, widest] = [Infinity, Infinity, wall.spacing];
+  for (const [i, soil] of ground.embedded.entries()) {
+    const { top, strength, inFront } = soil.slice;
+    if (i > 0 && top >= tip) break;
+    if (strength.phi === 0) return strength.index;
+    phi = Math.min(phi, frictionOf(soil));
+    unitWeight = Math.min(unitWeight, inFront.weight);
+    const capability = wall.layers[strength.index]!.archingCapability ?? wall.archingCapability;
+    widest = Math.min(widest, wall.passiveWidth ?? (capability ?? Infinity) * width);
   }
-  return { phi, unitWeight, alpha: wall.wedgeSpread * phi, width, spacing: wall.spacing };
+  return { phi, unitWeight, alpha: wall.wedgeSpread * phi, width, spacing: wall.spacing, widest };
 }
 
 const safetyOf = (wall: Wall) => Math.max(TOE_SAFETY, wall.momentFactor * wall.kpFactor);
@@ -40,7 +54,10 @@ export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: nu
   if (wall.frontSlope > 0) throw refuse('needs level ground in front');
   if (wall.kh > 0) throw refuse('has no earthquake in it');
   const hinged = hingedAtSubgrade(dig);
-  const reaction = tributaryReaction ?? hinged.reaction;
+  const reaction =
+    tributaryReaction === undefined
+      ? hinged.reaction
+      : Math.max(tributaryReaction, hinged.reaction / CONTINUITY_CREDIT);
   if (reaction <= 0) {
     throw new NoSolutionError(
       'The support is too low: the wall would turn the other way and push its toe into the retained soil. Raise the support.',

@@ -12,6 +12,8 @@ export interface SandToe {
   alpha: number;
   width: number;
   spacing: number;
+  /** The most width that Kp may act on. Default: the spacing. */
+  widest?: number;
 }
 
 /** GEC 4 (1999), §5.5.3. */
@@ -20,7 +22,14 @@ export const TOE_SAFETY = 1.5;
 const SIMPSON_PANELS = 32;
 
 /** The resistance per unit depth by each mechanism, as a function of depth below the excavation. */
-export function toeResistance({ unitWeight, phi, alpha, width, spacing }: SandToe) {
+export function toeResistance({
+  unitWeight,
+  phi,
+  alpha,
+  width,
+  spacing,
+  widest = spacing,
+}: SandToe) {
   const beta = 45 + phi / 2;
   const [tanBeta, tanPhi, sinBeta] = [tanDeg(beta), tanDeg(phi), sinDeg(beta)];
   const [kp, k0] = [tanBeta ** 2, 1 - sinDeg(phi)];
@@ -39,7 +48,7 @@ export function toeResistance({ unitWeight, phi, alpha, width, spacing }: SandTo
     const overlap = Math.max(0, depth - meetAt);
     const intersecting = wedge - unitWeight * overlap ** 2 * (spreading - parallel);
     const flow = stress * width * (kp ** 3 + k0 * tanPhi * kp ** 2);
-    const continuous = stress * kp * spacing;
+    const continuous = stress * kp * widest;
     const least = Math.min(intersecting, flow, continuous);
     return { wedge, intersecting, flow, continuous, least };
   };

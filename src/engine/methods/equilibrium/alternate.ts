@@ -1,3 +1,5 @@
+import type { Ground } from '../../soil/ground';
+import { stressAt } from '../../soil/strata';
 import { Beam } from '../../statics/beam';
 import { combine, intensityAt, ramp } from '../../statics/diagram';
 import type { Solver } from '../forces';
@@ -6,13 +8,30 @@ import { pileLoading } from './loading';
 
 const source = 'Caltrans Trenching and Shoring Manual, chapter 10, Figure 10-22';
 
+/** Of the height: the foot of the cut, over which the soils at the excavation are averaged. */
+const FOOT = 0.1;
+
+/** psf. Each soil near the excavation counts by its thickness, so that a sliver does not set the load. */
+function pressureAtCut({ retained: { height }, retainedSlices }: Ground): number {
+  let total = 0;
+  for (const { slice, pressure } of retainedSlices) {
+    const thickness = slice.bottom - Math.max(slice.top, (1 - FOOT) * height);
+    if (thickness <= 0) continue;
+    total +=
+      (thickness * intensityAt(pressure(0), slice.bottom, 'above')) /
+      stressAt(slice, 'behind', slice.bottom);
+  }
+  return (total / (FOOT * height)) * stressAt(retainedSlices.at(-1)!.slice, 'behind', height);
+}
+
 /**
  * The load LM at the excavation carries on below it, against passive pressure on three pile widths,
  * so the net load is zero at y = LM / (3·d·Kp·γ/SF). Moments are about the toe Q, or the support.
  */
 export const alternate: Solver = ({ wall, ground }, pileWidth) => {
-  const { height, soil } = ground.retained;
-  const carried = wall.carriedLoad * wall.spacing * intensityAt(soil, height, 'above');
+  const { height } = ground.retained;
+  const pressure = pressureAtCut(ground);
+  const carried = wall.carriedLoad * wall.spacing * pressure;
   const loading = pileLoading(wall, ground, pileWidth, {
     capability: () => 3,
     activeBelow: [ramp(height, carried, 0)],
@@ -36,7 +55,7 @@ export const alternate: Solver = ({ wall, ground }, pileWidth) => {
         terms: {
           r: [wall.carriedLoad, 'none'],
           S: [wall.spacing, 'length'],
-          pa: [intensityAt(soil, height, 'above'), 'pressure'],
+          pa: [pressure, 'pressure'],
         },
         value: carried,
         dimension: 'lineLoad',

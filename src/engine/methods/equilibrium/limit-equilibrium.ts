@@ -90,11 +90,24 @@ export function explainFailure(
   return noEmbedment(`the passive resistance never overcomes the load${factored}`);
 }
 
-export function embedmentFactorOf(wall: Wall, usual = 1.3): number {
-  const dividesCohesion =
-    wall.cohesionFactor > 1 && wall.layers.some((layer) => layer.cohesion > 0);
-  const hasOtherSafety = wall.momentFactor > 1 || wall.kpFactor > 1 || dividesCohesion;
-  return wall.embedmentFactor ?? (hasOtherSafety ? 1 : usual);
+/** The share of the resistance down to a tip that is cohesion's, by length: 1 in clay, and 0 in sand. */
+function cohesiveShare({ embedded, retained }: Ground, tip: number): number {
+  let length = 0;
+  for (const { slice, kp } of embedded) {
+    const bottom = Math.min(slice.bottom, tip);
+    const cohesion = 2 * slice.strength.passiveCohesion * Math.sqrt(kp);
+    if (bottom <= slice.top || cohesion === 0) continue;
+    const friction = Math.max(0, kp - 1) * stressAt(slice, 'inFront', (slice.top + bottom) / 2);
+    length += ((bottom - slice.top) * cohesion) / (cohesion + friction);
+  }
+  return Math.min(1, length / (tip - retained.height));
+}
+
+/** Another form of safety replaces the usual factor, as far as it acts on what holds the pile. */
+function embedmentFactorOf(wall: Wall, ground: Ground, tip: number, usual = 1.3): number {
+  if (wall.embedmentFactor !== undefined) return wall.embedmentFactor;
+  if (wall.momentFactor > 1 || wall.kpFactor > 1) return 1;
+  return wall.cohesionFactor > 1 ? 1 + (usual - 1) * (1 - cohesiveShare(ground, tip)) : usual;
 }
 
 function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number): BalancedPile {
@@ -142,7 +155,9 @@ export function solveEquilibrium(
 ): Equilibrium {
   const { excavation } = loading;
   const clay = procedure.granularOnly
-    ? ground.embedded.find((soil) => soil.slice.strength.isClay)?.slice
+    ? ground.embedded.find(
+        ({ slice: { strength } }) => strength.cohesion > 0 && strength.clayLikeness > 0.5,
+      )?.slice
     : undefined;
   const tipAt = (factor: number) => {
     const tip = findTip(
@@ -164,7 +179,7 @@ export function solveEquilibrium(
   const extension = procedure.extension ?? 1;
   const factoredEmbedment =
     extension * ((wall.momentFactor > 1 ? tipAt(wall.momentFactor) : tip) - excavation);
-  const embedmentFactor = embedmentFactorOf(wall, procedure.usualFactor);
+  const embedmentFactor = embedmentFactorOf(wall, ground, tip, procedure.usualFactor);
   let lastHold: { embedment: number; factor?: number } | undefined;
   function toeAt(embedment: number): ToeHold | undefined {
     if (lastHold?.embedment !== embedment) {

@@ -6,6 +6,9 @@ export const ohioSource = (clause: string): string => `Ohio DOT soldier pile pro
 /** Strength I (AASHTO LRFD 3.4.1). */
 export const EARTH_FACTOR = 1.5;
 export const LIVE_FACTOR = 1.75;
+export const DEAD_FACTOR = 1.25;
+/** On axial resistance with flexure (AASHTO LRFD 6.5.4.2, undamaged piles; recalled). */
+export const COMPRESSION_PHI = 0.7;
 
 /** ft. */
 export const LEAST_EMBEDMENT = 10;

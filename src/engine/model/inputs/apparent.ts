@@ -17,7 +17,7 @@ export interface ApparentInputs {
   loadMethod: LoadMethod;
   toeMethod: ToeMethod;
   wedgeSpread: number;
-  /** Without it, Apparent pressure checks them, and the other methods warn of theirs. */
+  /** Without it, they are checked. */
   checkStages?: 'Yes' | 'No';
   overExcavation: number;
   excavationWidth?: number;

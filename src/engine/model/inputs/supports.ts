@@ -32,7 +32,7 @@ export interface BracingInputs {
   /** In psi, of steel struts, rakers and wales. */
   supportYield: number;
   waleSection?: string;
-  waleSpans: 'Simple' | 'Continuous';
+  waleSpans?: 'Simple' | 'Continuous' | 'Two piles';
 }
 
 /** Sizes of members are in inches and stresses in psi. */

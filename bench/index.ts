@@ -73,7 +73,14 @@ async function printHolds(cases: readonly BenchCase[]): Promise<void> {
   }
 }
 
+/** In a process of its own, since it drives a browser with the tests' helpers. */
+function printWorkbench(): void {
+  console.log();
+  spawnSync(process.execPath, ['--import', 'tsx', 'bench/workbench.mjs'], { stdio: 'inherit' });
+}
+
 async function main(filter = ''): Promise<void> {
+  if (filter === 'workbench') return printWorkbench();
   const isWanted = ({ name }: BenchCase) => name.includes(filter);
   const cases = [...DESIGN_CASES, ...PY_CASES, ...EXPLORE_CASES].filter(isWanted);
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
@@ -83,6 +90,7 @@ async function main(filter = ''): Promise<void> {
   if (filter) return;
   printGoalSeek();
   printScaling();
+  printWorkbench();
   table('Download, gzipped', 'Size', 'Budget');
   for (const { name, kb, budget } of downloadSizes())
     row(name, `${Math.round(kb)} kB`, `${budget} kB`);

@@ -4,8 +4,8 @@ import { messageOf } from '../taskpane/controls/Notice';
 import { claim, type Release } from './claim';
 import { type Label, Shelf } from './shelf';
 
-/** Milliseconds from a change to its saving, in which the results are drawn. */
-const SAVE_DELAY_MS = 400;
+/** Milliseconds. A save waits for the results to be drawn, but not for a long calculation. */
+const SAVE_DELAY = { afterResults: 300, afterEdit: 2000 };
 /** In session storage: the id of this tab's workbook, and of one that is being restored. */
 const [SHOWN, RESTORING] = ['shoring.workbook', 'shoring.restoring'];
 
@@ -38,8 +38,8 @@ export class Keeper {
     private readonly workbook: VisibleWorkbook,
     private readonly shelf: Shelf | undefined,
   ) {
-    workbook.onEdit(() => this.saveSoon());
-    workbook.onChange(() => this.saveSoon());
+    workbook.onEdit(() => this.saveIn(SAVE_DELAY.afterEdit));
+    workbook.onChange(() => this.saveIn(SAVE_DELAY.afterResults));
   }
 
   static async start(workbook: VisibleWorkbook): Promise<Keeper> {
@@ -123,9 +123,9 @@ export class Keeper {
     this.onSave();
   }
 
-  private saveSoon(): void {
+  private saveIn(milliseconds: number): void {
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => void this.save(), SAVE_DELAY_MS);
+    this.timer = setTimeout(() => void this.save(), milliseconds);
   }
 
   /** A failure leaves the workbook that was shown. */

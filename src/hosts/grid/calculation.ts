@@ -6,15 +6,16 @@ import {
   SetFormulaCalculationStartMutation,
   SetTriggerFormulaCalculationStartMutation,
 } from '@univerjs/engine-formula';
-import { InsertSheetMutation, SetRangeValuesMutation } from '@univerjs/sheets';
+import { InsertSheetMutation } from '@univerjs/sheets';
 import { WorkbookError } from '../workbook';
 import { EnginePasses } from './engine-passes';
 
 /** Far more than the longest chain of spills that feed one another on a calc sheet. */
 const MAX_PASSES = 25;
 
-/** Mutations that change no value on a sheet but their own, except through its formulas. */
-const LOCAL_MUTATION = /set-range-values|insert-sheet|conditional-rule|worksheet-(row|col)-|numfmt/;
+/** Mutations that move no cell, and change another sheet only through its formulas. */
+const LOCAL_MUTATION =
+  /set-range-values|insert-sheet|conditional-rule|worksheet-row-(height|auto)|worksheet-col-width|numfmt/;
 
 interface Hooks {
   onEdit(): void;
@@ -31,7 +32,7 @@ export class Calculation {
   private settledEdits = 0;
   private stale: Set<string> | 'all' = new Set();
   /** False once a change may have moved cells from under the spills. */
-  private onlyValuesChanged = true;
+  private areCellsInPlace = true;
   private running: Promise<void> | undefined;
   private readonly commands: ICommandService;
   private readonly passes: EnginePasses;
@@ -46,7 +47,7 @@ export class Calculation {
       const sheetId = id === InsertSheetMutation.id ? sheet?.id : subUnitId;
       if (!sheetId || !LOCAL_MUTATION.test(id)) this.stale = 'all';
       else if (this.stale !== 'all') this.stale.add(sheetId);
-      this.onlyValuesChanged &&= id === SetRangeValuesMutation.id;
+      this.areCellsInPlace &&= LOCAL_MUTATION.test(id);
       this.edits++;
       hooks.onEdit();
     });
@@ -67,12 +68,12 @@ export class Calculation {
     for (let pass = 0; pass < MAX_PASSES; pass++) {
       await this.calculateAll();
       if (this.edits !== edits) return;
-      const canTrustOrder = this.onlyValuesChanged || pass > 0;
+      const canTrustOrder = this.areCellsInPlace || pass > 0;
       const isRepeat = () => before === (before = this.passes.spilledValues());
       if ((canTrustOrder && this.passes.wasInOrder()) || isRepeat()) {
         this.settledEdits = edits;
         this.stale = new Set();
-        this.onlyValuesChanged = true;
+        this.areCellsInPlace = true;
         return;
       }
     }

@@ -24,8 +24,10 @@ import {
   type IFormulaDataItem,
   IFormulaDependencyGenerator,
   type IFormulaDependencyTree,
+  Lexer,
 } from '@univerjs/engine-formula';
 import { QUOTED } from '../../sheets/issuing/values-only';
+import { withPlainIndexes } from './plain-index';
 
 interface PrivateCalculator {
   _executeStep(): Promise<unknown>;
@@ -50,6 +52,8 @@ const FORMULAS_PER_FRAME = 3000;
 const COMPUTED_REFERENCE = /(INDIRECT|OFFSET)\(/i;
 const TEXTS = new RegExp(QUOTED.source, 'g');
 
+const keyOf = (sheetId: string, row: number, column: number) => `${sheetId} ${row} ${column}`;
+
 function formulasOf(
   sheet: Nullable<IObjectMatrixPrimitiveType<Nullable<IFormulaDataItem>>>,
 ): string {
@@ -65,6 +69,8 @@ export class EnginePasses {
   private sheetIds: string[] = [];
   /** The spills by which the last pass was ordered. Undefined when they cannot vouch for it. */
   private ordered: Map<string, IUnitRange> | undefined;
+  /** When the last pass evaluated each formula, by its id and by its place. */
+  private readonly turns = new Map<number | string, number>();
 
   constructor(
     private readonly injector: Injector,
@@ -88,6 +94,9 @@ export class EnginePasses {
     };
     const steps = calculator as unknown as PrivateCalculator;
     steps._executeStep = () => steps._apply();
+    const lexer = injector.get(Lexer);
+    const parse = lexer.treeBuilder.bind(lexer);
+    lexer.treeBuilder = (formula, ...rest) => parse(withPlainIndexes(formula), ...rest);
     this.orderBySpills(injector.get(IFormulaDependencyGenerator));
   }
 
@@ -99,8 +108,7 @@ export class EnginePasses {
 
   /** Whether the last pass is known to have evaluated each formula after every spill it reads. */
   wasInOrder(): boolean {
-    const { ordered } = this;
-    if (!ordered) return false;
+    if (!this.ordered) return false;
     const values = this.model.getArrayFormulaCellData()[this.unitId];
     const dependencies = this.injector.get(IDependencyManagerService);
     dependencies.openKdTree();
@@ -109,9 +117,8 @@ export class EnginePasses {
       const anchor = values?.[spill.sheetId]?.[startRow]?.[startColumn];
       // What blocked it may be another spill, which has since shrunk.
       if (!anchor || anchor.v === ErrorType.SPILL) return false;
-      const cell = { startRow, startColumn, endRow: startRow, endColumn: startColumn };
-      const later = dependencies.searchDependency([ordered.get(key) ?? { ...spill, range: cell }]);
-      return [...dependencies.searchDependency([spill])].every((reader) => later.has(reader));
+      const turn = this.turns.get(key) ?? -1;
+      return [...dependencies.searchDependency([spill])].every((id) => this.turns.get(id)! > turn);
     });
     dependencies.closeKdTree();
     return isInOrder;
@@ -145,7 +152,7 @@ export class EnginePasses {
       const ranges = this.model.getArrayFormulaRange()[unitId]?.[sheetId];
       new ObjectMatrix<IRange>(ranges ?? {}).forValue((row, column, range) => {
         if (range)
-          spills.set(`${sheetId} ${row} ${column}`, { unitId, sheetId, range: { ...range } });
+          spills.set(keyOf(sheetId, row, column), { unitId, sheetId, range: { ...range } });
       });
     }
     return spills;
@@ -156,13 +163,20 @@ export class EnginePasses {
     const create = trees._createFDtree.bind(trees);
     trees._createFDtree = (...args) => {
       const tree = create(...args);
-      const spill = this.ordered?.get(`${tree.subUnitId} ${tree.row} ${tree.column}`);
+      const spill = this.ordered?.get(keyOf(tree.subUnitId, tree.row, tree.column));
       if (spill) tree.toRTreeItem = () => [spill];
       return tree;
     };
     const generate = generator.generate.bind(generator);
     generator.generate = async (...args) => {
       const order = await generate(...args);
+      this.turns.clear();
+      // The engine takes them from the end.
+      order.forEach((tree, index) => {
+        const turn = order.length - index;
+        this.turns.set(tree.treeId, turn);
+        if (!tree.formulaId) this.turns.set(keyOf(tree.subUnitId, tree.row, tree.column), turn);
+      });
       if (!this.ordered?.size || order.every(({ cycleGroup }) => !cycleGroup)) return order;
       // A formula that reads where it used to spill is not circular.
       this.ordered = undefined;

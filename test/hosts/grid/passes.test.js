@@ -1,5 +1,6 @@
 import { ICommandService } from '@univerjs/core';
 import { SetFormulaCalculationResultMutation } from '@univerjs/engine-formula';
+import { withPlainIndexes } from '../../../src/hosts/grid/plain-index';
 import { createHeadlessWorkbook, recalculate } from '../../../src/hosts/grid/recalculate';
 import { designSheet } from '../../../src/sheets/design';
 import { planEdits, readSheetDesign } from '../../../src/sheets/design/read-back';
@@ -52,6 +53,21 @@ test.each([
     const expected = rows >= 5 ? 5 * rows : 0;
     expect([await sheet.read('A1'), await sheet.read('F9')]).toEqual([expected, expected]);
   }
+});
+
+test.each([
+  ['=INDEX($B$2:$D$9,2,3)&INDEX($B$2:$B$9,8)', '=$D$3&$B$9'],
+  ...[
+    'INDEX($B$2:$D$9,9,1)',
+    'INDEX($B$2:$D$9,2)',
+    'INDEX($B$2:$D$9,0,1)',
+    'INDEX(B2:D9,1,1)',
+    'MY.INDEX($B$2:$B$9,1)',
+    'A1:INDEX($B$2:$B$9,1)',
+    '"INDEX($B$2:$B$9,1)"',
+  ].map((other) => [other, other]),
+])('%s is evaluated as %s', (formula, evaluated) => {
+  expect(withPlainIndexes(formula)).toBe(evaluated);
 });
 
 test('a spill that its own input blocked recovers', async () => {

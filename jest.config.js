@@ -6,7 +6,7 @@ module.exports = {
   // Jest cannot load ES modules on Node 20, so those that Univer and d3 need are swapped or compiled.
   moduleNameMapper: { '^lodash-es$': 'lodash' },
   transformIgnorePatterns: [
-    '/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space|d3-[a-z-]+|internmap)/)',
+    '/node_modules/(?!(kdbush|franc-min|trigram-utils|n-gram|collapse-white-space|d3-[a-z-]+|internmap|@ironcalc)/)',
   ],
   transform: {
     '\\.m?[jt]sx?$': [

@@ -1,148 +1,53 @@
-import { useEffect, useState } from 'react';
-import { ShoringError } from '../../engine/model/errors';
-import type { Workbook } from '../../hosts/workbook';
-import { describeStoredY, inspectGoalSeek, type LiveY, type StoredY } from '../../sheets/goal-seek';
-import type { CellEdit } from '../../sheets/model/snapshot';
+import { Button } from '@fluentui/react-components';
+import { useCallback, useMemo, useState } from 'react';
+import { liveCellsOf, resemblesPdh } from '../../sheets/goal-seek';
 import { usePane } from '../context';
-import { ActionButton, messageOf, Notice, Table, useCommonStyles } from '../controls';
-import { Formula } from './Formula';
+import { Notice, useCommonStyles } from '../controls';
+import { AnySheet } from './goal-seek/AnySheet';
+import { inspectPdh, PdhSheet } from './goal-seek/PdhSheet';
+import { useReading } from './goal-seek/use-reading';
 
-type Finding = { sheetId: string; sheetName: string; y: StoredY | LiveY } | { refusal: string };
-
-async function inspect(workbook: Workbook, sheetId?: string): Promise<Finding> {
-  let subject = 'The sheet';
-  try {
-    const sheet = await workbook.readSheet(sheetId);
-    subject = `Sheet "${sheet.name}"`;
-    return { sheetId: sheet.id, sheetName: sheet.name, y: inspectGoalSeek(sheet) };
-  } catch (error) {
-    return { refusal: `${subject} cannot be checked. ${messageOf(error)}` };
-  }
-}
-
-/** Follows the active sheet. */
-function useFinding(workbook: Workbook) {
-  const [finding, setFinding] = useState<Finding>();
-  useEffect(() => {
-    let latest = 0;
-    function update() {
-      const turn = ++latest;
-      void inspect(workbook).then((found) => turn === latest && setFinding(found));
-    }
-    update();
-    const stop = workbook.onChange(update);
-    return () => {
-      latest++;
-      stop();
-    };
-  }, [workbook]);
-  return [finding, setFinding] as const;
-}
-
-const editOf = (y: StoredY | LiveY): CellEdit | undefined =>
-  y.kind === 'stored' ? y.replace : y.restore;
-
-function Preview({ y }: { y: StoredY }) {
-  const common = useCommonStyles();
-  const intent = y.verdict === 'current' ? 'success' : y.stored < y.solved ? 'error' : 'warning';
-  return (
-    <>
-      <Notice intent={intent}>{describeStoredY(y)}</Notice>
-      {y.unfollowed ? (
-        <Notice intent="warning">
-          The formula in {y.unfollowed} could not be followed, so Msum is known to match the PDH
-          equation only at the present values, and a circular reference is not ruled out. Watch that
-          Msum stays zero.
-        </Notice>
-      ) : (
-        <p className={common.note}>The sheet’s Msum was traced: it is the PDH equation.</p>
-      )}
-      <Table
-        label="Inputs found on the sheet"
-        rows={y.inputs}
-        columns={[
-          { header: 'Input', cell: ({ symbol }) => symbol },
-          { header: 'Cell', cell: ({ address }) => address },
-          { header: 'Value', numeric: true, cell: ({ value }) => Number(value.toPrecision(6)) },
-          { header: 'Unit', cell: ({ unit }) => unit },
-        ]}
-      />
-      <p className={common.note}>
-        Only {y.address} changes. It will show {y.solved.toFixed(2)} {y.unit}, and keeps the old
-        value in its formula so that you can go back:
-      </p>
-      <Formula>{y.replace.formula}</Formula>
-    </>
-  );
-}
-
-function Live({ y }: { y: LiveY }) {
-  if (y.value === undefined) {
-    return (
-      <Notice intent="warning">
-        Y in {y.address} is live, but shows no number yet. If it stays so, read the error in that
-        cell.
-      </Notice>
-    );
-  }
-  const live = `Y in ${y.address} is live: ${y.value.toFixed(2)} ${y.unit}.`;
-  if (y.balances) return <Notice intent="success">{live} The sheet’s own Msum is zero.</Notice>;
-  return (
-    <Notice intent="error">
-      {live} The sheet’s own Msum is not zero, so do not rely on Y: the sheet solves another
-      equation, or has not recalculated.
-    </Notice>
-  );
-}
-
+/** Follows the active sheet. The PDH layout is known by its labels; on any other, cells are picked. */
 export function GoalSeekTool() {
   const { workbook } = usePane();
   const common = useCommonStyles();
-  const [finding, setFinding] = useFinding(workbook);
-  if (!finding) return null;
-  if ('refusal' in finding) {
-    return (
-      <>
-        <p className={common.note}>
-          Open a sheet laid out like PDH Course G112, Example 3, to check its Y and replace Goal
-          Seek with a formula.
-        </p>
-        <Notice intent="info">{finding.refusal}</Notice>
-      </>
-    );
-  }
-  const { sheetId, sheetName, y } = finding;
-  const edit = editOf(y);
-
-  async function write() {
-    const now = await inspect(workbook, sheetId);
-    if ('refusal' in now || JSON.stringify(editOf(now.y)) !== JSON.stringify(edit)) {
-      setFinding(now);
-      throw new ShoringError(
-        'The sheet has changed, so nothing was written. Look again, then repeat.',
-      );
-    }
-    await workbook.writeCells(sheetId, [edit!]);
-    setFinding(await inspect(workbook, sheetId));
-  }
-
+  const { value: sheet, failure } = useReading(useCallback(() => workbook.readSheet(), [workbook]));
+  const [pickingOn, setPickingOn] = useState<string>();
+  const pdh = useMemo(
+    () =>
+      sheet && resemblesPdh(sheet.cells) && liveCellsOf(sheet).length === 0
+        ? inspectPdh(sheet)
+        : {},
+    [sheet],
+  );
+  const y = sheet?.id === pickingOn ? undefined : pdh.y;
   return (
     <>
-      <p className={common.note}>Sheet “{sheetName}”</p>
-      {y.kind === 'stored' ? <Preview y={y} /> : <Live y={y} />}
-      {edit && (
-        <div className={common.row}>
-          <ActionButton primary={y.kind === 'stored'} onAction={write}>
-            {y.kind === 'stored'
-              ? `Replace ${y.address}`
-              : `Put back ${Number(y.restore!.value.toFixed(2))} ${y.unit}`}
-          </ActionButton>
-        </div>
+      {failure && <Notice intent="info">The sheet cannot be checked. {failure}</Notice>}
+      {sheet && y && (
+        <>
+          <PdhSheet sheet={sheet} y={y} />
+          {y.kind === 'stored' && (
+            <div className={common.row}>
+              <Button size="small" onClick={() => setPickingOn(sheet.id)}>
+                Use a formula with no add-in
+              </Button>
+            </div>
+          )}
+        </>
       )}
-      <p className={common.note}>
-        Only Y is checked. On the original sheet it has no safety factor, and the deflection formula
-        gives too little.
-      </p>
+      {/* Hidden and not removed, so that its entries last while another sheet is looked at. */}
+      <div
+        className={common.stack}
+        style={y || !(sheet || failure) ? { display: 'none' } : undefined}
+      >
+        <AnySheet sheet={sheet} />
+      </div>
+      {pdh.refusal && (
+        <p className={common.note}>
+          This sheet is like PDH Course G112, Example 3, but its cells must be picked. {pdh.refusal}
+        </p>
+      )}
     </>
   );
 }

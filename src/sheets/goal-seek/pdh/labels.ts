@@ -1,11 +1,11 @@
 /** Finds the cells of a sheet laid out like PDH Course G112, Example 3, by their labels. */
-import { ShoringError } from '../../engine/model/errors';
-import type { Dimension } from '../../engine/model/units';
-import { isBlank, quote } from '../../tables/cells';
-import { unitSize } from '../../tables/reading/unit-spellings';
-import { cellAddress } from '../model/address';
-import type { CellPosition } from '../model/layout';
-import { type CellGrid, contentAt } from '../model/snapshot';
+import { ShoringError } from '../../../engine/model/errors';
+import type { Dimension } from '../../../engine/model/units';
+import { isBlank, quote } from '../../../tables/cells';
+import { unitSize } from '../../../tables/reading/unit-spellings';
+import { cellAddress } from '../../model/address';
+import type { CellPosition } from '../../model/layout';
+import { type CellGrid, contentAt } from '../../model/snapshot';
 
 /** The arguments of GOALSEEK_EMBED, in order, with the dimension of the unit under each symbol. */
 const INPUTS = {
@@ -74,13 +74,23 @@ function beside(cells: CellGrid, pattern: RegExp, step: Step) {
   }));
 }
 
-/** Throws the reason where a label is missing or repeated, or has no number. */
-export function findSheetCells(cells: CellGrid): SheetCells {
-  const candidates = [
+function candidatesIn(cells: CellGrid) {
+  return [
     ...INPUT_SYMBOLS.map((symbol) => [symbol, underSymbol(cells, symbol)] as const),
     ['Y', beside(cells, /^Y ?[,(] ?(ft|feet|m)\.?\)?$/i, 'down')] as const,
     ['Msum', beside(cells, /^M ?sum(?: ?=(?: ?0)?)?$/i, 'right')] as const,
   ];
+}
+
+/** Whether most of the labels are there, so that it helps to say what is amiss. */
+export function resemblesPdh(cells: CellGrid): boolean {
+  const candidates = candidatesIn(cells);
+  return candidates.filter(([, found]) => found.length > 0).length > candidates.length / 2;
+}
+
+/** Throws the reason where a label is missing or repeated, or has no number. */
+export function findSheetCells(cells: CellGrid): SheetCells {
+  const candidates = candidatesIn(cells);
   const missing = candidates.filter(([, found]) => found.length === 0).map(([symbol]) => symbol);
   if (missing.length > 0) {
     throw new ShoringError(

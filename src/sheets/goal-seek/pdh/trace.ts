@@ -1,22 +1,15 @@
 /** Follows the formulas of a sheet without changing it. */
-import { cellAddress, parseRange } from '../model/address';
-import { evaluateArithmetic } from '../editing/arithmetic';
-import type { CellPosition, CellRange } from '../model/layout';
-import { type CellGrid, contentAt, type SheetSnapshot } from '../model/snapshot';
+import { cellAddress } from '../../model/address';
+import { evaluateArithmetic } from '../../editing/arithmetic';
+import type { CellPosition, CellRange } from '../../model/layout';
+import { type CellGrid, contentAt, type SheetSnapshot } from '../../model/snapshot';
+import { rangeOf } from '../formula/parse';
 
 const MAX_SUMMED_CELLS = 500;
 const MAX_DEPTH = 100;
 const TEXT = /"[^"]*"/g;
 /** A reference, name or function, with the sheet before it and the bracket after it. */
 const WORD = /('(?:[^']|'')+'!|[\p{L}\w.[\]]+!)?([\p{L}\w$.:]+)(\s*\()?/gu;
-
-/** `parseRange`, and also whole columns and rows. */
-function rangeOf(text: string): CellRange | undefined {
-  const whole = text
-    .replace(/^(\$?[A-Z]{1,3}):(\$?[A-Z]{1,3})$/i, '$1$$1:$2$$1048576')
-    .replace(/^(\$?\d+):(\$?\d+)$/, 'A$1:XFD$2');
-  return parseRange(whole);
-}
 
 /** The ranges of this sheet that a formula reads, and whether it reads anything else. */
 function referencesOf(formula: string, sheetName: string) {

@@ -24,6 +24,8 @@ export const RANGES = {
   layers: listed(FIELDS.layers),
   loads: listed(FIELDS.loads),
   supports: listed(FIELDS.supports),
+  ground: listed(FIELDS.ground),
+  stages: listed(FIELDS.stages),
   'p-y layers': listed(PY_TABLE_FIELDS),
   stock: listed(STOCK_FIELDS),
   search: listed(SEARCH_FIELDS),
@@ -101,7 +103,8 @@ function outputsOf(id: string, args: unknown[]): Output[] {
 /** The labels and headers returned for each function's example, and for every example wall. */
 export function gatherOutputs(): Output[] {
   const walls = [...WALL_TYPES, ...WORKED_EXAMPLES].map(({ design }) => design);
-  const call = (id: string) => (wall: WallTables) => outputsOf(id, Object.values(rangesOf(wall)));
+  const call = (id: string) => (wall: WallTables) =>
+    outputsOf(id, Object.values(rangesOf(wall)).slice(0, 4));
   const companions = FUNCTIONS.filter(({ id }) => id.startsWith('DESIGN_'));
   const outputs = [
     ...FUNCTIONS.flatMap((entry) => outputsOf(entry.id, exampleArguments(entry))),

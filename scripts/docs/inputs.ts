@@ -17,6 +17,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   loads: 'Loads',
   loadLevels: 'Different values of Depth among the loads',
   supports: 'Supports',
+  ground: 'Ground points',
+  stages: 'Stages',
   stockSections: 'Rows of a table of stock sections',
   profilePoints: 'Points given to PROFILE_TRAPEZOID',
   stations: 'Stations of a wall line',
@@ -119,7 +121,7 @@ export function inputsPage(outputs: readonly Output[]): string {
   const sharedPyFields = RANGES['p-y layers'].filter((field) => RANGES.layers.includes(field));
   return page(
     'Inputs and results',
-    'The range `inputs` is rows of label and value. `layers`, `loads` and `supports` are tables under a header row, with columns in any order. Ranges and defaults below are in US units, and are converted under SI. A value outside its allowed range is refused; one outside its usual range is used, with a warning. Only DESIGN, and other functions with a Warnings row, can show a warning.',
+    'The range `inputs` is rows of label and value. `layers`, `loads`, `supports`, `ground` and `stages` are tables under a header row, with columns in any order. Ranges and defaults below are in US units, and are converted under SI. A value outside its allowed range is refused; one outside its usual range is used, with a warning. Only DESIGN, and other functions with a Warnings row, can show a warning.',
     '## Typing',
     table(['Typed', 'Read as'], TYPING),
     table(
@@ -144,6 +146,10 @@ export function inputsPage(outputs: readonly Output[]): string {
     ),
     '## Supports table',
     fieldTable(RANGES.supports),
+    '## Ground table',
+    fieldTable(RANGES.ground),
+    '## Stages table',
+    fieldTable(RANGES.stages),
     '## Layers of the PY functions',
     `As in DESIGN's layers: ${sharedPyFields.map(({ label }) => label).join(', ')}. And:`,
     fieldTable(ownPyFields),

@@ -13,9 +13,9 @@ import { gridJob, sweepJob } from '../tables/explore/sweep';
 
 export type CellJob = (...args: unknown[]) => Job<Spill>;
 
-/** The last arguments of every job but a wall line's: the wall, then `asText`. */
-function wallOf([inputs, layers, loads, supports, asText]: unknown[]) {
-  return { ranges: { inputs, layers, loads, supports }, asText };
+/** The last arguments of every job but a wall line's: the wall, with `asText` among its ranges. */
+function wallOf([inputs, layers, loads, supports, asText, ground, stages]: unknown[]) {
+  return { ranges: { inputs, layers, loads, supports, ground, stages }, asText };
 }
 
 function inCell<Result>(job: Job<Result>, spillOf: (result: Result) => Spill, asText: unknown) {
@@ -24,8 +24,12 @@ function inCell<Result>(job: Job<Result>, spillOf: (result: Result) => Spill, as
 
 const lineJobOf =
   (spillOf: typeof quantitiesSpill): CellJob =>
-  (stations, inputs, layers, loads, supports, options, asText) =>
-    inCell(cellLineJob({ stations, inputs, layers, loads, supports, options }), spillOf, asText);
+  (stations, inputs, layers, loads, supports, options, asText, ground, stages) =>
+    inCell(
+      cellLineJob({ stations, inputs, layers, loads, supports, ground, stages, options }),
+      spillOf,
+      asText,
+    );
 
 const asItIs = (spill: Spill) => spill;
 

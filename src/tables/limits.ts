@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Different values of Depth among the loads. Each is traced as a curve of its own. */
   loadLevels: 12,
   supports: 20,
+  ground: 40,
+  stages: 60,
   /** Rows of a table of stock sections, and of a pressure profile. */
   stockSections: 500,
   profilePoints: 10_000,

@@ -98,9 +98,9 @@ test('a table wider than the page widens it', () => {
 
 test('a newer format and a broken formula are refused', () => {
   const stamp = layout.cells.find(({ value }) => /sheet format 1/.test(value));
-  const newer = { ...stamp, value: stamp.value.replace('format 1', 'format 2') };
+  const newer = { ...stamp, value: stamp.value.replace('format 1', 'format 3') };
   expect(() => readSheetDesign(uncalculated(layout, [newer]))).toThrow(
-    /in format 2.*Update the add-in/,
+    /in format 3.*Update the add-in/,
   );
   const call = layout.cells.find(({ formula }) => formula?.startsWith('=SHORING.DESIGN('));
   const broken = { ...call, formula: call.formula.replace(/,[^,]+/, ',#REF!') };

@@ -1,5 +1,5 @@
 import { InputError } from '../model/errors';
-import { methodsFor } from '../model/methods';
+import { methodsFor, traitsOf } from '../model/methods';
 import { formatQuantity } from '../model/units';
 import type { Wall } from '../model/wall';
 
@@ -16,6 +16,13 @@ export function validateWall(wall: Wall): void {
     throw refuse(
       'Method',
       `is ${wall.method}, but the wall has ${supports}; use ${methods.join(', or ')}`,
+    );
+  }
+
+  if (wall.stages.length > 0 && !traitsOf(wall).takesStages) {
+    throw new InputError(
+      `stages has rows, but Method ${wall.method} would be designed without them. Clear them.`,
+      { table: 'stages' },
     );
   }
 

@@ -1,9 +1,11 @@
+import type { TableName } from './tables';
+
 /** A failure whose message is written for the engineer, and is shown as it is. */
 export class ShoringError extends Error {}
 
 /** Where an input sits in a design's ranges, so a form can show the message beside it. */
 export interface InputLocation {
-  table: 'inputs' | 'layers' | 'loads' | 'supports';
+  table: 'inputs' | TableName;
   /** The input's label, or the column's header. */
   label?: string;
   /** Zero-based data row; not used for `inputs`. */

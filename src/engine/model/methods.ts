@@ -28,6 +28,8 @@ export interface MethodTraits {
   hasEnvelope?: boolean;
   /** `Max moment` is the finished wall's, and the first cantilever has results and checks of its own. */
   listsCantileverApart?: boolean;
+  /** It follows the rows of the `stages` table. */
+  takesStages?: boolean;
   /** Two adjacent piles may act as one. */
   takesPairs?: boolean;
   /** The services under which a surcharge stops at the excavation unless it is told otherwise. */

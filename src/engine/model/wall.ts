@@ -3,10 +3,12 @@
  * wall. src/tables/fields describes each property: its label, range, default and meaning.
  */
 import type { ApparentInputs } from './inputs/apparent';
+import type { GroundPoint } from './inputs/ground-line';
 import type { LaggingInputs } from './inputs/lagging';
 import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
+import type { StageRow } from './inputs/stages';
 import type { SupportInputs, SupportMember } from './inputs/supports';
 import { type Method, traitsOf } from './methods';
 import type { UnitSystem } from './units';
@@ -36,6 +38,8 @@ export interface GroundInputs {
   waterUnitWeight: number;
   /** Degrees, rising away from the wall. */
   backSlope: number;
+  /** How far the back slope rises or falls before the ground is level. Without it, for ever. */
+  backSlopeHeight?: number;
   /** Degrees, falling away from the wall. */
   frontSlope: number;
   activeTheory?: 'Rankine' | 'Coulomb' | 'At rest';
@@ -141,6 +145,9 @@ export type Wall = WallInputs & {
   loads: readonly Load[];
   /** In order of depth. */
   supports: readonly Support[];
+  /** As typed. `groundLine` gives the surface that they and the slopes describe. */
+  ground: readonly GroundPoint[];
+  stages: readonly StageRow[];
 };
 
 /** Two where a pair of adjacent piles acts as one. */

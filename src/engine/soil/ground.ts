@@ -9,6 +9,7 @@ import {
   uniformSurcharge,
 } from './active-pressure';
 import { rankinePassive } from './coefficients';
+import { hasGroundLine, validateGroundLines } from './ground-line';
 import { equivalentStrength } from './heave';
 import type { Retained, Stratum } from './retained';
 import { netWater, type Slice, sliceGround } from './strata';
@@ -73,6 +74,11 @@ function stratumOf(wall: Wall, { slice, ka }: ActiveSlice): Stratum {
 }
 
 export function buildGround(wall: Wall, excavation = wall.height): Ground {
+  validateGroundLines(wall);
+  if (hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'))
+    throw new InputError('Earth pressure needs level ground or an endless slope.', {
+      table: 'ground',
+    });
   const slices = sliceGround(wall, excavation);
   const above = slices.filter((slice) => slice.top < excavation);
 

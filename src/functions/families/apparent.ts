@@ -323,6 +323,8 @@ export function TIEBACK_TEST_PASSIVE(H1: number, gamma: number, Kp: number, S: n
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param loads Table of surcharges, under a header row; or blank.
  * @param supports Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_STAGES({"Units","SI";"Height",10;"Spacing",2.5}, {"Unit weight","Phi";18,33}, {"Type","Value";"Uniform",11}, {"Depth";2.5;6.25}) → 421.2 | 3 | Support 1
  */
 export function DESIGN_STAGES(
@@ -330,6 +332,8 @@ export function DESIGN_STAGES(
   layers: unknown[][],
   loads: unknown[][],
   supports: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return stagesSpill(designRanges({ inputs, layers, loads, supports }));
+  return stagesSpill(designRanges({ inputs, layers, loads, supports, ground, stages }));
 }

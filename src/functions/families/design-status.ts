@@ -8,6 +8,8 @@ import { designRanges } from '../../tables/spills/design';
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_STATUS({"Height",10;"Spacing",6}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → OK
  */
 export function DESIGN_STATUS(
@@ -15,9 +17,11 @@ export function DESIGN_STATUS(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): string {
   try {
-    return designRanges({ inputs, layers, loads, supports }).report.status();
+    return designRanges({ inputs, layers, loads, supports, ground, stages }).report.status();
   } catch (error) {
     if (error instanceof ShoringError) return `No design. ${error.message}`;
     throw error;

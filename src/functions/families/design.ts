@@ -18,6 +18,8 @@ import { optionalNumberArg } from '../arguments';
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 13.53 | Theoretical embedment
  */
 export function DESIGN(
@@ -25,8 +27,10 @@ export function DESIGN(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return designSpill(designRanges({ inputs, layers, loads, supports }).report);
+  return designSpill(designRanges({ inputs, layers, loads, supports, ground, stages }).report);
 }
 
 /**
@@ -36,6 +40,8 @@ export function DESIGN(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_CHECKS({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → Pile bending
  */
 export function DESIGN_CHECKS(
@@ -43,8 +49,10 @@ export function DESIGN_CHECKS(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  const { report } = designRanges({ inputs, layers, loads, supports });
+  const { report } = designRanges({ inputs, layers, loads, supports, ground, stages });
   return checksSpill(report.checksByRatio(), report.units);
 }
 
@@ -55,6 +63,8 @@ export function DESIGN_CHECKS(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_STEPS({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 0.271 | Layer 1 Ka | Value
  */
 export function DESIGN_STEPS(
@@ -62,8 +72,10 @@ export function DESIGN_STEPS(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  const { report } = designRanges({ inputs, layers, loads, supports });
+  const { report } = designRanges({ inputs, layers, loads, supports, ground, stages });
   return stepsSpill(report.workedSteps(), report.units);
 }
 
@@ -75,6 +87,8 @@ export function DESIGN_STEPS(
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [points] About how many rows to give, from 10 to 2000. Default 61.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_PROFILE({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 576 | 0 | Load
  */
 export function DESIGN_PROFILE(
@@ -83,9 +97,14 @@ export function DESIGN_PROFILE(
   loads?: unknown[][],
   supports?: unknown[][],
   points?: number,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
   const count = optionalNumberArg('points', points, { min: 10, max: 2000 }) ?? 61;
-  return profileSpill(designRanges({ inputs, layers, loads, supports }), Math.round(count));
+  return profileSpill(
+    designRanges({ inputs, layers, loads, supports, ground, stages }),
+    Math.round(count),
+  );
 }
 
 /**
@@ -95,6 +114,8 @@ export function DESIGN_PROFILE(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_FORCES({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 8640 | Surcharge above the excavation | Force
  */
 export function DESIGN_FORCES(
@@ -102,8 +123,10 @@ export function DESIGN_FORCES(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  const design = designRanges({ inputs, layers, loads, supports });
+  const design = designRanges({ inputs, layers, loads, supports, ground, stages });
   // Every calc sheet asks, and Excel can leave a function that throws inside IFERROR on #BUSY!.
   return design.forces().length > 0 ? forcesSpill(design) : [['None']];
 }
@@ -115,6 +138,8 @@ export function DESIGN_FORCES(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_PRESSURES({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 508 | 15 | Soil
  */
 export function DESIGN_PRESSURES(
@@ -122,8 +147,10 @@ export function DESIGN_PRESSURES(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return pressureSpill(readWall({ inputs, layers, loads, supports }).wall);
+  return pressureSpill(readWall({ inputs, layers, loads, supports, ground, stages }).wall);
 }
 
 /**
@@ -133,6 +160,8 @@ export function DESIGN_PRESSURES(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_COMPARE({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 14.72 | Simplified | Theoretical embedment
  */
 export function DESIGN_COMPARE(
@@ -140,8 +169,10 @@ export function DESIGN_COMPARE(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return comparisonSpill(readWall({ inputs, layers, loads, supports }).wall);
+  return comparisonSpill(readWall({ inputs, layers, loads, supports, ground, stages }).wall);
 }
 
 /**
@@ -151,6 +182,8 @@ export function DESIGN_COMPARE(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_LAGGING({"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 348 | Caltrans | Pressure
  */
 export function DESIGN_LAGGING(
@@ -158,8 +191,10 @@ export function DESIGN_LAGGING(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return laggingSpill(designRanges({ inputs, layers, loads, supports }));
+  return laggingSpill(designRanges({ inputs, layers, loads, supports, ground, stages }));
 }
 
 /**
@@ -169,6 +204,8 @@ export function DESIGN_LAGGING(
  * @param layers Table of soil layers from the top of the wall, under a header row.
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_SKETCH({"Height",15;"Spacing",8;"Embedment",20}, {"Thickness","Unit weight","Phi";6,115,30;40,125,35}) → 6 | 0 | Layers depth
  */
 export function DESIGN_SKETCH(
@@ -176,6 +213,8 @@ export function DESIGN_SKETCH(
   layers: unknown[][],
   loads?: unknown[][],
   supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return sketchSpill(designRanges({ inputs, layers, loads, supports }));
+  return sketchSpill(designRanges({ inputs, layers, loads, supports, ground, stages }));
 }

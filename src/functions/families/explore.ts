@@ -11,6 +11,8 @@ import { CELL_JOBS } from '../jobs';
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.CHEAPEST({"Spacings","6 to 8 by 1"}, {"Height",15;"Hole diameter",24;"Backfill","Concrete"}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → Pile bending | 1 | Governing check
  */
 export function CHEAPEST(
@@ -20,8 +22,12 @@ export function CHEAPEST(
   loads?: unknown[][],
   supports?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return finish(CELL_JOBS.CHEAPEST(search, inputs, layers, loads, supports, asText));
+  return finish(
+    CELL_JOBS.CHEAPEST(search, inputs, layers, loads, supports, asText, ground, stages),
+  );
 }
 
 /**
@@ -35,6 +41,8 @@ export function CHEAPEST(
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [options] Rows of label and value, such as Pile types and Layers follow.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.WALL_SCHEDULE({"Station","Height";"0+00",10;"0+40",15}, {"Spacing",8}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → P6
  */
 export function WALL_SCHEDULE(
@@ -45,9 +53,21 @@ export function WALL_SCHEDULE(
   supports?: unknown[][],
   options?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
   return finish(
-    CELL_JOBS.WALL_SCHEDULE(stations, inputs, layers, loads, supports, options, asText),
+    CELL_JOBS.WALL_SCHEDULE(
+      stations,
+      inputs,
+      layers,
+      loads,
+      supports,
+      options,
+      asText,
+      ground,
+      stages,
+    ),
   );
 }
 
@@ -62,6 +82,8 @@ export function WALL_SCHEDULE(
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [options] Rows of label and value, such as Pile types and Layers follow.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.WALL_QUANTITIES({"Station","Height";"0+00",10;"0+40",15}, {"Spacing",8}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 500 | Face area
  */
 export function WALL_QUANTITIES(
@@ -72,9 +94,21 @@ export function WALL_QUANTITIES(
   supports?: unknown[][],
   options?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
   return finish(
-    CELL_JOBS.WALL_QUANTITIES(stations, inputs, layers, loads, supports, options, asText),
+    CELL_JOBS.WALL_QUANTITIES(
+      stations,
+      inputs,
+      layers,
+      loads,
+      supports,
+      options,
+      asText,
+      ground,
+      stages,
+    ),
   );
 }
 
@@ -90,6 +124,8 @@ export function WALL_QUANTITIES(
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.SWEEP("Height", "10 to 20 by 5", "Theoretical embedment", {"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 13.53 | 15 | Theoretical embedment
  */
 export function SWEEP(
@@ -101,8 +137,23 @@ export function SWEEP(
   loads?: unknown[][],
   supports?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
-  return finish(CELL_JOBS.SWEEP(input, values, results, inputs, layers, loads, supports, asText));
+  return finish(
+    CELL_JOBS.SWEEP(
+      input,
+      values,
+      results,
+      inputs,
+      layers,
+      loads,
+      supports,
+      asText,
+      ground,
+      stages,
+    ),
+  );
 }
 
 /**
@@ -119,6 +170,8 @@ export function SWEEP(
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.SWEEP_GRID("Height", {10;15}, "Phi of layer 1", {30,35}, "Theoretical embedment", {"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 13.53 | 15 | 35
  */
 export function SWEEP_GRID(
@@ -132,6 +185,8 @@ export function SWEEP_GRID(
   loads?: unknown[][],
   supports?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
   return finish(
     CELL_JOBS.SWEEP_GRID(
@@ -145,6 +200,8 @@ export function SWEEP_GRID(
       loads,
       supports,
       asText,
+      ground,
+      stages,
     ),
   );
 }
@@ -163,6 +220,8 @@ export function SWEEP_GRID(
  * @param [loads] Table of surcharges, under a header row.
  * @param [supports] Table of tiebacks, struts or rakers, under a header row.
  * @param [asText] TRUE gives the reason for an error as text that begins with NG, for a sheet to print.
+ * @param [ground] Table of points of the ground's surface, under a header row.
+ * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.SOLVE_FOR("Height", 5, 25, "Theoretical embedment", 13.53, {"Height",15;"Spacing",8;"Pile width",2;"Active width",2}, {"Unit weight","Phi";125,35}, {"Type","Value";"Minimum",72}) → 15.0 | Value
  */
 export function SOLVE_FOR(
@@ -176,8 +235,23 @@ export function SOLVE_FOR(
   loads?: unknown[][],
   supports?: unknown[][],
   asText?: boolean,
+  ground?: unknown[][],
+  stages?: unknown[][],
 ): unknown[][] {
   return finish(
-    CELL_JOBS.SOLVE_FOR(input, low, high, result, target, inputs, layers, loads, supports, asText),
+    CELL_JOBS.SOLVE_FOR(
+      input,
+      low,
+      high,
+      result,
+      target,
+      inputs,
+      layers,
+      loads,
+      supports,
+      asText,
+      ground,
+      stages,
+    ),
   );
 }

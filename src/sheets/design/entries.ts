@@ -1,4 +1,11 @@
 /** A design's cells under the labels that a sheet prints, however the user spelt them. */
+import {
+  byTable,
+  type ExtraTable,
+  isExtraTable,
+  type TableName,
+  TABLES,
+} from '../../engine/model/tables';
 import { toEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank } from '../../tables/cells';
 import { unitsOf } from '../../tables/design/convert-units';
@@ -9,8 +16,7 @@ import { findField } from '../../tables/reading/range';
 import { unitSize } from '../../tables/reading/unit-spellings';
 import { fixedDimension } from '../parts/field-cells';
 
-export const TABLES = ['layers', 'loads', 'supports'] as const;
-export type TableName = (typeof TABLES)[number];
+export { TABLES, type TableName };
 export type RangeName = 'inputs' | TableName;
 
 export function fieldsOf(range: RangeName): Readonly<Record<string, Field>> {
@@ -52,7 +58,15 @@ export function tidyEntries(
   return Object.fromEntries(entries);
 }
 
-export type TidyDesign = Required<Design>;
+/** It has an extra table only where that has rows. */
+export type TidyDesign = Required<Omit<Design, ExtraTable>> & Pick<Design, ExtraTable>;
+
+export function tidyTables(rowsOf: (table: TableName) => readonly Entries[]) {
+  const kept = Object.entries(byTable(rowsOf)).filter(
+    ([table, rows]) => rows.length > 0 || !isExtraTable(table as TableName),
+  );
+  return Object.fromEntries(kept) as Pick<TidyDesign, TableName>;
+}
 
 export function tidyDesign(design: Design): TidyDesign {
   const units = unitsOf(design.inputs);
@@ -63,8 +77,6 @@ export function tidyDesign(design: Design): TidyDesign {
   return {
     title: design.title ?? {},
     inputs: tidyEntries('inputs', Object.entries(design.inputs), units),
-    layers: rowsOf('layers'),
-    loads: rowsOf('loads'),
-    supports: rowsOf('supports'),
+    ...tidyTables(rowsOf),
   };
 }

@@ -1,7 +1,13 @@
 /** The live calc sheet of any wall. */
 import type { WallDesign } from '../../engine/design/result';
 import { ShoringError } from '../../engine/model/errors';
-import { type Design, type FirmStandard, rangesOf, type WallTables } from '../../tables/design';
+import {
+  type Design,
+  type FirmStandard,
+  formatOf,
+  rangesOf,
+  type WallTables,
+} from '../../tables/design';
 import { WALL_TYPES } from '../../tables/examples';
 import { readWall } from '../../tables/reading/wall';
 import { designRanges } from '../../tables/spills/design';
@@ -11,12 +17,12 @@ import { DEPARTURES_NOTE } from '../parts/standard-table';
 import { addStatus } from '../parts/status';
 import { addTitleBlock } from '../parts/title-block';
 import { addDiagramFrames, diagramsFit } from './diagrams';
-import { TABLES, tidyDesign } from './entries';
+import { tidyDesign } from './entries';
 import { addInputBands, addOtherInputs, asSolved, planInputs } from './inputs';
 import { addChecks, addForces, addStages, addSteps, addWarnings } from './listings';
 import { addFurtherResults, addResults, addSummary, resultOf } from './results';
 import { addStandard } from './standard';
-import { addTable, columnsNeeded } from './tables';
+import { addTables, pageColumnsFor } from './tables';
 import { addWorkingCells } from './working';
 
 const SOLVED =
@@ -52,18 +58,22 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   const { report } = solution;
   const plan = planInputs(design.inputs, wall);
   const hasStages = wall.method === 'Apparent pressure';
-  const sheet = new SheetBuilder(
-    Math.max(...TABLES.map((name) => columnsNeeded(name, design[name]))),
-  );
+  const sheet = new SheetBuilder(pageColumnsFor(design));
 
   const title = 'Soldier pile and lagging wall';
-  addTitleBlock(sheet, { title, kind: 'design', block: design.title, standard });
+  addTitleBlock(sheet, {
+    title,
+    kind: 'design',
+    block: design.title,
+    standard,
+    format: formatOf(design),
+  });
   const notes = standard ? `TRIM(${WARNINGS_NOTE}&${DEPARTURES_NOTE})` : WARNINGS_NOTE;
   addStatus(sheet, `IF({failed}=1,${FAILED},${SOLVED})`, notes);
   addSummary(sheet, report);
 
   addInputBands(sheet, plan, design.inputs, asSolved);
-  for (const table of TABLES) addTable(sheet, table, design[table], wall);
+  addTables(sheet, design, wall);
   addOtherInputs(sheet, plan);
   if (standard) addStandard(sheet, standard, design, wall.method);
 
@@ -76,6 +86,6 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   addResults(sheet, report);
   outgrown.push(addFurtherResults(sheet), addSteps(sheet, report));
 
-  addWorkingCells(sheet, { plan, report, frames, hasStages, outgrown });
+  addWorkingCells(sheet, { design, plan, report, frames, hasStages, outgrown });
   return sheet.finish(design.title.location || 'Wall', 'SHORING: soldier pile and lagging wall');
 }

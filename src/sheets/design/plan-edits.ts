@@ -1,3 +1,4 @@
+import { ROW_NOUNS } from '../../engine/model/tables';
 import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank } from '../../tables/cells';
 import { unitsOf } from '../../tables/design/convert-units';
@@ -123,7 +124,7 @@ class Planner {
     const place = this.read.places.tables[table];
     if (!place || entries.length > place.rows.length) {
       const room = place?.rows.length ?? 0;
-      const misfit = `The sheet has room for ${room} ${table}, and the design has ${entries.length}.`;
+      const misfit = `The sheet has room for ${room} ${ROW_NOUNS[table]}s, and the design has ${entries.length}.`;
       if (entries.length > 0) this.plan.misfits.push(misfit);
       return;
     }
@@ -147,6 +148,6 @@ export function planEdits(read: SheetDesign, next: Design): EditPlan {
   const planner = new Planner(read, unitsOf(design.inputs));
   if (read.places.isOurs) planTitle(planner.plan, read.cells, design.title);
   planner.inputs(design.inputs);
-  for (const table of TABLES) planner.table(table, design[table]);
+  for (const table of TABLES) planner.table(table, design[table] ?? []);
   return planner.plan;
 }

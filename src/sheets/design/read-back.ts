@@ -1,12 +1,12 @@
 /** Reads the design that a sheet holds. The workbook is the only store. */
 import { isBlank } from '../../tables/cells';
 import { unitsOf } from '../../tables/design/convert-units';
-import type { Design, Entries, FirmStandard } from '../../tables/design';
+import type { Entries, FirmStandard } from '../../tables/design';
 import { isUnset } from '../../tables/reading/value';
 import { type FormulaInput, formulaAt, readTitle } from '../editing/edit-plan';
 import { type CellGrid, contentAt } from '../model/snapshot';
 import { readStandardTable } from '../parts/standard-table';
-import { fieldNamed, type TableName, TABLES, tidyEntries } from './entries';
+import { fieldNamed, type TableName, type TidyDesign, tidyEntries, tidyTables } from './entries';
 import { type DesignPlaces, locateDesign } from './locate';
 import { filledRows, givenSlots, isNoteColumn } from './occupied';
 
@@ -15,7 +15,7 @@ export { planPdhEdits, readPdhSheet, type SheetPdh } from '../pdh/read-back';
 
 export interface SheetDesign {
   /** Under the fields' own labels, without blanks. Where a cell has a formula, its value. */
-  design: Required<Design>;
+  design: TidyDesign;
   /** As the sheet carries it, which is without the logo. */
   standard?: FirmStandard;
   formulas: FormulaInput[];
@@ -56,8 +56,7 @@ export function readSheetDesign(cells: CellGrid): SheetDesign | undefined {
       return tidyEntries(table, entries, units);
     });
   };
-  const [layers = [], loads = [], supports = []] = TABLES.map(readTable);
-  const design = { title, inputs: tidyEntries('inputs', pairs, units), layers, loads, supports };
+  const design = { title, inputs: tidyEntries('inputs', pairs, units), ...tidyTables(readTable) };
   const standard = places.isOurs ? readStandardTable(cells) : undefined;
   return { design, standard, formulas, cells, places };
 }

@@ -1,4 +1,5 @@
-/** The printed tables of layers, loads and supports, which DESIGN reads where they stand. */
+/** The printed tables of a wall, which DESIGN reads where they stand. */
+import { EXTRA_TABLES, isExtraTable } from '../../engine/model/tables';
 import type { Wall } from '../../engine/model/wall';
 import type { Entries } from '../../tables/design';
 import type { Field } from '../../tables/fields/field';
@@ -6,7 +7,7 @@ import { PAGE_COLUMNS, type SheetBuilder } from '../parts/builder';
 import { spanOfValue, validationOf } from '../parts/field-cells';
 import { STYLES } from '../parts/styles';
 import { addSection } from '../parts/title-block';
-import { fieldNamed, fieldsOf, type TableName } from './entries';
+import { fieldNamed, fieldsOf, type TableName, TABLES, type TidyDesign } from './entries';
 import { glossaryEntry } from './glossary';
 import { CLOSING_ROW_HEIGHT } from './inputs';
 
@@ -14,10 +15,13 @@ const TITLES = {
   layers: 'Soil layers, from the top of the wall. In brackets is what a blank stands for',
   loads: 'Surcharges',
   supports: 'Supports',
+  ground:
+    'Ground surface, from the wall outward. Rise is above the top of the wall behind, and above the excavation in front',
+  stages: 'Stages of construction',
 };
 const BLANK_ROWS = 2;
 /** Of the caption and of the header. Those of loads never take a second line. */
-const HEADER_HEIGHTS = { layers: 27, loads: 16, supports: 27 };
+const HEADER_HEIGHTS = { layers: 27, loads: 16, supports: 27, ground: 16, stages: 27 };
 const ROW_HEIGHT = 18;
 const WRAPPED_ROW_HEIGHT = 27;
 /** Beside each load, what its numbers mean. */
@@ -31,6 +35,8 @@ interface Column {
   span: number;
 }
 
+/** A sheet has a spill called "stages" too. */
+const rangeId = (table: TableName) => (isExtraTable(table) ? `${table}Table` : table);
 const notesOf = (table: TableName) => (table === 'loads' ? LOAD_NOTE_COLUMNS : 0);
 const givenLabels = (rows: readonly Entries[]) => [...new Set(rows.flatMap(Object.keys))];
 
@@ -42,7 +48,7 @@ function neededLabels(table: TableName, rows: readonly Entries[]): Set<string> {
 }
 
 /** The page is widened for a table with more columns than it has. */
-export function columnsNeeded(table: TableName, rows: readonly Entries[]): number {
+function columnsNeeded(table: TableName, rows: readonly Entries[]): number {
   return Math.max(PAGE_COLUMNS, neededLabels(table, rows).size + notesOf(table));
 }
 
@@ -121,12 +127,7 @@ function addRow(sheet: SheetBuilder, table: TableName, columns: readonly Column[
 }
 
 /** Prints a table with spare rows and columns, and names its range after it. */
-export function addTable(
-  sheet: SheetBuilder,
-  table: TableName,
-  rows: readonly Entries[],
-  wall: Wall,
-) {
+function addTable(sheet: SheetBuilder, table: TableName, rows: readonly Entries[], wall: Wall) {
   const width = sheet.columns - notesOf(table);
   const columns = planColumns(table, rows, wall, width);
   const all = [...rows, ...Array.from({ length: BLANK_ROWS }, () => ({}))];
@@ -136,5 +137,21 @@ export function addTable(
   const top = sheet.row - 1;
   for (const row of all) addRow(sheet, table, columns, row);
   sheet.gap(CLOSING_ROW_HEIGHT);
-  sheet.name(table, { row: top, column: 0, rows: sheet.row - top, columns: width });
+  sheet.name(rangeId(table), { row: top, column: 0, rows: sheet.row - top, columns: width });
+}
+
+export const pageColumnsFor = (design: TidyDesign): number =>
+  Math.max(...TABLES.map((table) => columnsNeeded(table, design[table] ?? [])));
+
+export function addTables(sheet: SheetBuilder, design: TidyDesign, wall: Wall): void {
+  for (const table of TABLES) {
+    const rows = design[table];
+    if (rows) addTable(sheet, table, rows, wall);
+  }
+}
+
+/** The wall's ranges as the arguments of a formula. `between` are those that precede the extra tables. */
+export function wallArguments(design: TidyDesign, ...between: string[]): string {
+  const extra = EXTRA_TABLES.map((table) => (design[table] ? `{${rangeId(table)}}` : ''));
+  return ['{inputs},{layers},{loads},{supports}', ...between, ...extra].join().replace(/,+$/, '');
 }

@@ -7,13 +7,14 @@ import { isSiFormula } from '../parts/formulas';
 import { addSpill } from '../parts/listing';
 import { STYLES } from '../parts/styles';
 import { addDiagrams, type Frames } from './diagrams';
+import type { TidyDesign } from './entries';
 import { addGlossary } from './glossary';
 import { addFeed, type InputPlan } from './inputs';
 import { STAGE_COLUMNS } from './listings';
 import { addFurtherSearch, resultOf } from './results';
 import { addSectionChart } from './section-chart';
+import { wallArguments } from './tables';
 
-const RANGES = '{inputs},{layers},{loads},{supports}';
 /** Rows kept for a spill beyond those it has now. Nothing stands below it, so it can take more. */
 const SPILL_GROWTH = 60;
 /** The warnings come last, so the results have more. */
@@ -23,6 +24,7 @@ const PROFILE_POINTS = 81;
 const SKETCH_ROWS = 1 + 8 * LIMITS.supports;
 
 export interface Workings {
+  design: TidyDesign;
   plan: InputPlan;
   report: Report;
   frames: Frames;
@@ -31,14 +33,15 @@ export interface Workings {
   outgrown: readonly string[];
 }
 
-function addCounters(sheet: SheetBuilder, { hasStages, outgrown }: Workings): void {
+function addCounters(sheet: SheetBuilder, { design, hasStages, outgrown }: Workings): void {
+  const ranges = wallArguments(design);
   const rowsOf = (spill: string) => `=IF({failed}=1,0,MAX(0,COUNTA({${spill}.1})-1))`;
   const anchors = ['results', 'checks', 'steps', 'profile'].map((id) => `ISERROR({${id}.anchor})`);
   const tables = ['checks', 'steps', 'forces', ...(hasStages ? ['stages'] : [])];
   const counters = [
     ['si', 'In SI units', isSiFormula('{in.units}')],
     ['failed', 'No design', `=IF(OR(${anchors.join(',')},ISERROR({forces.anchor})),1,0)`],
-    ['why', 'Solver says', `=SHORING.DESIGN_STATUS(${RANGES})`],
+    ['why', 'Solver says', `=SHORING.DESIGN_STATUS(${ranges})`],
     ...tables.map((id) => [`${id}.count`, `Rows of ${id}`, rowsOf(id)]),
     [
       'results.count',
@@ -55,7 +58,8 @@ function addCounters(sheet: SheetBuilder, { hasStages, outgrown }: Workings): vo
 }
 
 export function addWorkingCells(sheet: SheetBuilder, workings: Workings): void {
-  const { plan, report, frames, hasStages } = workings;
+  const { design, plan, report, frames, hasStages } = workings;
+  const ranges = wallArguments(design);
   sheet.startWorkingCells();
   addCounters(sheet, workings);
   const top = ++sheet.row;
@@ -68,19 +72,24 @@ export function addWorkingCells(sheet: SheetBuilder, workings: Workings): void {
     addSpill(sheet, id, `=${call}`, { column: take(columns), rows, columns });
   const { results, checks, warnings } = report;
   const reported = results.length + checks.length + warnings.length;
-  spill('results', `SHORING.DESIGN(${RANGES})`, reported + RESULTS_GROWTH, 3);
-  spill('checks', `SHORING.DESIGN_CHECKS(${RANGES})`, checks.length + SPILL_GROWTH, 7);
-  spill('steps', `SHORING.DESIGN_STEPS(${RANGES})`, report.workedSteps().length + SPILL_GROWTH, 7);
-  spill('profile', `SHORING.DESIGN_PROFILE(${RANGES},${PROFILE_POINTS})`, 2 * PROFILE_POINTS, 5);
+  spill('results', `SHORING.DESIGN(${ranges})`, reported + RESULTS_GROWTH, 3);
+  spill('checks', `SHORING.DESIGN_CHECKS(${ranges})`, checks.length + SPILL_GROWTH, 7);
+  spill('steps', `SHORING.DESIGN_STEPS(${ranges})`, report.workedSteps().length + SPILL_GROWTH, 7);
+  spill(
+    'profile',
+    `SHORING.DESIGN_PROFILE(${wallArguments(design, `${PROFILE_POINTS}`)})`,
+    2 * PROFILE_POINTS,
+    5,
+  );
   // Not every method has these two.
-  spill('forces', `IFERROR(SHORING.DESIGN_FORCES(${RANGES}),"None")`, SPILL_GROWTH, 3);
-  spill('sketch', `SHORING.DESIGN_SKETCH(${RANGES})`, SKETCH_ROWS, 2 * SKETCH_PARTS.length);
+  spill('forces', `IFERROR(SHORING.DESIGN_FORCES(${ranges}),"None")`, SPILL_GROWTH, 3);
+  spill('sketch', `SHORING.DESIGN_SKETCH(${ranges})`, SKETCH_ROWS, 2 * SKETCH_PARTS.length);
   addFurtherSearch(sheet, report, take(4));
   addSectionChart(sheet, frames.section, take(2));
   addDiagrams(sheet, frames.diagrams, take(5));
   addGlossary(sheet, take(3));
   if (hasStages) {
-    const call = `IFERROR(SHORING.DESIGN_STAGES(${RANGES}),"None")`;
+    const call = `IFERROR(SHORING.DESIGN_STAGES(${ranges}),"None")`;
     spill('stages', call, LIMITS.supports + 2, STAGE_COLUMNS + LIMITS.supports);
   }
 }

@@ -1,4 +1,5 @@
 /** What the pane must write to make a sheet hold a changed design. */
+import type { TableName } from '../../engine/model/tables';
 import { type CellValue, isBlank } from '../../tables/cells';
 import type { TitleBlock } from '../../tables/design';
 import type { CellPosition } from '../model/layout';
@@ -7,7 +8,7 @@ import { TITLE_BOXES } from '../parts/title-block';
 
 /** An input, as an error's location names it. `row` counts a table's filled rows from 0. */
 export interface InputName {
-  table: 'title' | 'inputs' | 'layers' | 'loads' | 'supports';
+  table: 'title' | 'inputs' | TableName;
   label: string;
   row?: number;
 }

@@ -20,7 +20,6 @@ import {
   spillNow,
   tallest,
   textsOf,
-  WALL_RANGES,
 } from './frame';
 
 /** The columns of CHEAPEST, from 1. */
@@ -138,7 +137,12 @@ export function* cheapestSheetJob(
 
   page.count('outgrown', `IF(OR(${outgrown.join(',')}),1,0)`);
   page.startWorkings();
-  page.addCall('found', `SHORING.CHEAPEST({options},${WALL_RANGES},TRUE)`, SPILL_ROWS, WARNINGS);
+  page.addCall(
+    'found',
+    `SHORING.CHEAPEST({options},${page.wallArguments()})`,
+    SPILL_ROWS,
+    WARNINGS,
+  );
   return sheet.finish('Cheapest wall', 'SHORING: the cheapest wall');
 }
 

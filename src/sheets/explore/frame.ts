@@ -3,13 +3,19 @@ import type { Job } from '../../engine/explore/job';
 import { ShoringError } from '../../engine/model/errors';
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../../tables/cells';
-import { type Design, type Entries, type FirmStandard, rangesOf } from '../../tables/design';
+import {
+  type Design,
+  type Entries,
+  type FirmStandard,
+  formatOf,
+  rangesOf,
+} from '../../tables/design';
 import { withinCellTime } from '../../tables/explore/effort';
 import type { Field } from '../../tables/fields/field';
 import { readWall, type WallRanges } from '../../tables/reading/wall';
 import { addBands, type FlowingItem } from '../parts/bands';
 import { SheetBuilder } from '../parts/builder';
-import { TABLES, type TidyDesign, tidyDesign } from '../design/entries';
+import { type TidyDesign, tidyDesign } from '../design/entries';
 import { addGlossary } from '../design/glossary';
 import {
   addFeed,
@@ -19,7 +25,7 @@ import {
   planInputs,
 } from '../design/inputs';
 import { bandLink } from '../design/links';
-import { addTable, columnsNeeded } from '../design/tables';
+import { addTables, pageColumnsFor, wallArguments } from '../design/tables';
 import { inputItem } from '../parts/field-cells';
 import { byUnits, isSiFormula } from '../parts/formulas';
 import { addListing, addSpill, heightOfText } from '../parts/listing';
@@ -27,7 +33,6 @@ import type { SheetKind } from '../parts/stamp';
 import { FORMATS, STYLES } from '../parts/styles';
 import { addTitleBlock } from '../parts/title-block';
 
-export const WALL_RANGES = '{inputs},{layers},{loads},{supports}';
 export const CENTRED = { align: 'center' } as const;
 export const NUMBER = { ...CENTRED, format: FORMATS.any } as const;
 export const OUTGROWN =
@@ -84,10 +89,14 @@ export class ExploreSheet {
     this.ranges = rangesOf(design);
     this.wall = readWall(this.ranges, () => {}).wall;
     this.plan = planInputs(design.inputs, this.wall);
-    this.sheet = new SheetBuilder(
-      Math.max(...TABLES.map((name) => columnsNeeded(name, design[name]))),
-    );
-    addTitleBlock(this.sheet, { title, kind, block: design.title, standard });
+    this.sheet = new SheetBuilder(pageColumnsFor(design));
+    addTitleBlock(this.sheet, {
+      title,
+      kind,
+      block: design.title,
+      standard,
+      format: formatOf(design),
+    });
   }
 
   /** Bands of the sheet's own inputs, each named `{option.key}`, and all together `{options}`. */
@@ -109,8 +118,13 @@ export class ExploreSheet {
   addWall(): void {
     const { sheet, plan, design, wall } = this;
     addInputBands(sheet, plan, design.inputs);
-    for (const table of TABLES) addTable(sheet, table, design[table], wall);
+    addTables(sheet, design, wall);
     addOtherInputs(sheet, plan);
+  }
+
+  /** The arguments of a call from the wall's inputs on: its options, if any, and errors as text. */
+  wallArguments(...options: string[]): string {
+    return wallArguments(this.design, ...options, 'TRUE');
   }
 
   /** A working cell that other formulas read as `{id}`. */

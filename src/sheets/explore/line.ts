@@ -24,7 +24,6 @@ import {
   spillNow,
   textsOf,
   valueBeside,
-  WALL_RANGES,
 } from './frame';
 import { addStations } from './stations';
 
@@ -248,7 +247,7 @@ export function* lineSheetJob(
 
   page.count('outgrown', `IF(OR(${outgrown.join(',')}),1,0)`);
   page.startWorkings();
-  const args = `{stations},${WALL_RANGES},{options},TRUE`;
+  const args = `{stations},${page.wallArguments('{options}')}`;
   page.addCall('schedule', `SHORING.WALL_SCHEDULE(${args})`, piles + SPILL_GROWTH, COLUMNS);
   page.addCall('totals', `SHORING.WALL_QUANTITIES(${args})`, QUANTITY_ROWS, 3);
   addElevation(page, frame, room);

@@ -11,16 +11,7 @@ import { addListing, entryOf, type ListedColumn, textOf } from '../parts/listing
 import { addStatus } from '../parts/status';
 import { INK } from '../parts/styles';
 import { addChartFrame } from './chart-frame';
-import {
-  CENTRED,
-  ExploreSheet,
-  NUMBER,
-  OUTGROWN,
-  reasonOf,
-  spillNow,
-  tallest,
-  WALL_RANGES,
-} from './frame';
+import { CENTRED, ExploreSheet, NUMBER, OUTGROWN, reasonOf, spillNow, tallest } from './frame';
 
 const [LEAST_ROOM, PRINT_GROWTH, SPILL_GROWTH] = [7, 3, 100];
 const SOLUTION_ROOM = 8;
@@ -189,7 +180,7 @@ export function* sensitivitySheetJob(
   page.startWorkings();
   const option = (...keys: string[]) => keys.map((key) => `{option.${key}}`).join(',');
   const call = (key: string, id: string, args: string) =>
-    `IF({option.${key}}="","",SHORING.${id}(${args},${WALL_RANGES},TRUE))`;
+    `IF({option.${key}}="","",SHORING.${id}(${args},${page.wallArguments()}))`;
   const results = '{option.result}:{option.secondResult}';
   const rows = room + SPILL_GROWTH;
   page.addCall('sweep', call('input', 'SWEEP', `${option('input', 'values')},${results}`), rows, 5);

@@ -3,15 +3,18 @@ import { ShoringError } from '../../engine/model/errors';
 import { VERSION } from '../../version';
 import { type CellGrid, findText } from '../model/snapshot';
 
-/** Raise a format when an older add-in would misread the new layout. */
-const FORMATS = { design: 1, PDH: 1, lagging: 1, search: 1, line: 1, sensitivity: 1 } as const;
+/**
+ * The newest format of each kind. Raise one when an older add-in would misread the new layout.
+ * Format 2 has a table of ground or of stages.
+ */
+const FORMATS = { design: 2, PDH: 1, lagging: 1, search: 2, line: 2, sensitivity: 2 } as const;
 
 export type SheetKind = keyof typeof FORMATS;
 
 const STAMP = /^SHORING \S+, (\w+) sheet format (\d+)\./;
 
-export function stampOf(kind: SheetKind): string {
-  return `SHORING ${VERSION}, ${kind} sheet format ${FORMATS[kind]}. Type in the yellow cells; everything else follows.`;
+export function stampOf(kind: SheetKind, format: number = FORMATS[kind]): string {
+  return `SHORING ${VERSION}, ${kind} sheet format ${format}. Type in the yellow cells; everything else follows.`;
 }
 
 export function findStamp(cells: CellGrid) {

@@ -24,6 +24,8 @@ const FIRM_COLUMNS = 3;
 export interface Heading {
   title: string;
   kind: SheetKind;
+  /** Where an older one than the newest of its kind holds the sheet. */
+  format?: number;
   block?: TitleBlock;
   standard?: FirmStandard;
 }
@@ -45,7 +47,12 @@ export function addTitleBlock(sheet: SheetBuilder, heading: Heading): void {
   }
   const stampStyle = { ...STYLES.subtitle, size: 8, wrap: true };
   sheet.rowHeights[top + 1] = 26;
-  sheet.put(top + 1, 0, { value: stampOf(kind), style: stampStyle, columnSpan: width }, 'stamp');
+  sheet.put(
+    top + 1,
+    0,
+    { value: stampOf(kind, heading.format), style: stampStyle, columnSpan: width },
+    'stamp',
+  );
   sheet.markVerdicts(sheet.range('stamp'));
   sheet.row += 2;
 

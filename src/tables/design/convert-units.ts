@@ -1,4 +1,5 @@
 /** Restates a design in the other system of units. */
+import { TABLES } from '../../engine/model/tables';
 import { type Dimension, fromEngine, toEngine, type UnitSystem } from '../../engine/model/units';
 import type { CellValue } from '../cells';
 import type { Entries, WallTables } from '.';
@@ -74,7 +75,7 @@ export function convertUnits(given: Entries | WallTables, to: UnitSystem): Entri
   if (unitsOf(isTables(given) ? given.inputs : given) === to) return given;
   if (!isTables(given)) return convertInputs(given, to);
   const converted = { ...given, inputs: convertInputs(given.inputs, to) };
-  for (const table of ['layers', 'loads', 'supports'] as const) {
+  for (const table of TABLES) {
     const rows = given[table];
     if (rows) converted[table] = rows.map((row) => convertRow(FIELDS[table], row, to));
   }

@@ -1,4 +1,5 @@
 /** A design as the user wrote it: what the pane edits, a sheet holds and a design file saves. */
+import { byTable, EXTRA_TABLES } from '../../engine/model/tables';
 import type { Method } from '../../engine/model/methods';
 import type { CellValue } from '../cells';
 import type { WallRanges } from '../reading/wall';
@@ -20,6 +21,8 @@ export interface WallTables {
   layers: readonly Entries[];
   loads?: readonly Entries[];
   supports?: readonly Entries[];
+  ground?: readonly Entries[];
+  stages?: readonly Entries[];
 }
 
 export interface Design extends WallTables {
@@ -45,11 +48,10 @@ export function tableOf(rows: readonly Entries[] = []): CellValue[][] {
   return [headers, ...rows.map((row) => headers.map((header) => row[header] ?? null))];
 }
 
-export function rangesOf({ inputs, layers, loads, supports }: WallTables): WallRanges {
-  return {
-    inputs: Object.entries(inputs),
-    layers: tableOf(layers),
-    loads: tableOf(loads),
-    supports: tableOf(supports),
-  };
+export function rangesOf(design: WallTables): WallRanges {
+  return { inputs: Object.entries(design.inputs), ...byTable((table) => tableOf(design[table])) };
 }
+
+/** The oldest format of sheet or file that holds a design, so that most open in every release. */
+export const formatOf = (design: WallTables): number =>
+  EXTRA_TABLES.some((table) => design[table]?.length) ? 2 : 1;

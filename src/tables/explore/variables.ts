@@ -1,4 +1,5 @@
 /** An input named for a sweep, such as "Height" or "Phi of layer 2", and a result named likewise. */
+import { ROW_NOUNS, TABLES } from '../../engine/model/tables';
 import { InputError, type InputLocation } from '../../engine/model/errors';
 import { ratioOf, type Report, type Result } from '../../engine/model/report';
 import { type Dimension, fromEngine, unitOf } from '../../engine/model/units';
@@ -10,9 +11,10 @@ import { findField } from '../reading/range';
 import { readValue } from '../reading/value';
 import { nearest, spellingKey, splitUnit } from '../reading/spelling';
 
-const TABLES = { layer: 'layers', load: 'loads', support: 'supports' } as const;
-const LABEL_FIRST = /^(?<label>.+?) +of +(?<noun>layer|load|support) *(?<row>\d+)$/i;
-const ROW_FIRST = /^(?<noun>layer|load|support) *(?<row>\d+) +(?<label>.+)$/i;
+const TABLE_BY_NOUN = Object.fromEntries(TABLES.map((table) => [ROW_NOUNS[table], table]));
+const ROW = `(?<noun>${Object.keys(TABLE_BY_NOUN).join('|')}) *(?<row>\\d+)`;
+const LABEL_FIRST = new RegExp(`^(?<label>.+?) +of +${ROW}$`, 'i');
+const ROW_FIRST = new RegExp(`^${ROW} +(?<label>.+)$`, 'i');
 const MAX_NAME_LENGTH = 100;
 
 export interface Variable extends InputLocation {
@@ -30,13 +32,13 @@ export function readVariable(cell: unknown, argument: string): Variable {
   }
   const text = cell.trim();
   const parts = (LABEL_FIRST.exec(text) ?? ROW_FIRST.exec(text))?.groups;
-  const noun = parts?.noun!.toLowerCase() as keyof typeof TABLES | undefined;
-  const table = noun ? TABLES[noun] : 'inputs';
+  const noun = parts?.noun!.toLowerCase();
+  const table = noun ? TABLE_BY_NOUN[noun]! : 'inputs';
   const fields = FIELDS[table] as Readonly<Record<string, Field>>;
   const found = findField(fields, parts?.label ?? text);
   const ofRow = noun ? ` of ${noun} ${Number(parts!.row)}` : '';
   if (!found || found.labelUnit) {
-    const inRow = Object.entries(TABLES).find(([, name]) => findField(FIELDS[name], text));
+    const inRow = Object.entries(TABLE_BY_NOUN).find(([, name]) => findField(FIELDS[name], text));
     const labels = Object.values(fields).map((field) => field.label);
     const guess = inRow
       ? `${text} of ${inRow[0]} 1`
@@ -50,7 +52,7 @@ export function readVariable(cell: unknown, argument: string): Variable {
   if (field === FIELDS.inputs.units || field === FIELDS.loads.type) {
     throw new InputError(`${name} cannot be varied: it changes what the other numbers mean.`);
   }
-  const row = noun && Number(parts!.row) - 1;
+  const row = noun ? Number(parts!.row) - 1 : undefined;
   return { name, table, label: field.label, row, key: found.key, field };
 }
 
@@ -95,7 +97,7 @@ export function variableNames(wall: Wall): string[] {
       .map((field) => field.label + suffix);
   return [
     ...names(FIELDS.inputs, wall),
-    ...Object.entries(TABLES).flatMap(([noun, table]) =>
+    ...Object.entries(TABLE_BY_NOUN).flatMap(([noun, table]) =>
       wall[table].flatMap((row, i) => names(FIELDS[table], row, ` of ${noun} ${i + 1}`)),
     ),
   ];

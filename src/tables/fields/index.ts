@@ -1,23 +1,29 @@
+import type { GroundPoint } from '../../engine/model/inputs/ground-line';
+import type { StageRow } from '../../engine/model/inputs/stages';
 import type { Layer, Load, Support, WallInputs } from '../../engine/model/wall';
 import { APPARENT_FIELDS } from './apparent';
 import { SAFETY_FIELDS, WIDTH_FIELDS } from './embedment';
 import type { Fields } from './field';
 import { GEOMETRY_FIELDS } from './geometry';
 import { GROUND_FIELDS } from './ground';
+import { GROUND_POINT_FIELDS } from './ground-line';
 import { LAGGING_FIELDS } from './lagging';
 import { SOIL_FIELDS } from './layers';
 import { LOAD_FIELDS } from './loads';
 import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
 import { PILE_FIELDS } from './pile';
+import { STAGE_FIELDS } from './stages';
 import { SUPPORT_FIELDS, SUPPORT_MEMBER_FIELDS } from './support-members';
 import { SUPPORT_GEOMETRY_FIELDS } from './supports';
 
-/** The vocabulary of DESIGN's four ranges. */
+/** The vocabulary of DESIGN's ranges. */
 export const FIELDS: {
   inputs: Fields<WallInputs>;
   layers: Fields<Layer>;
   loads: Fields<Load>;
   supports: Fields<Support>;
+  ground: Fields<GroundPoint>;
+  stages: Fields<StageRow>;
 } = {
   inputs: {
     ...GEOMETRY_FIELDS,
@@ -40,4 +46,6 @@ export const FIELDS: {
     ...SUPPORT_GEOMETRY_FIELDS,
     ...SUPPORT_MEMBER_FIELDS,
   },
+  ground: GROUND_POINT_FIELDS,
+  stages: STAGE_FIELDS,
 };

@@ -1,9 +1,17 @@
+import { byTable, TABLES } from '../../engine/model/tables';
 import { InputError } from '../../engine/model/errors';
 import { unitsOf } from '../design/convert-units';
-import type { Design, TitleBlock } from '../design';
+import { type Design, formatOf, type TitleBlock } from '../design';
 import { decodeText } from './decode';
 import { readDesignJson, writeDesignJson } from './design-json';
-import { checkedDesign, DESIGN_FORMAT, givenDesign, tableGivens, tableRows } from './design-tables';
+import {
+  checkedDesign,
+  DESIGN_FORMAT,
+  givenDesign,
+  sectionOf,
+  tableGivens,
+  tableRows,
+} from './design-tables';
 import { inputGivens, inputRows } from './entries';
 import { frame, readSections, readTexts, type Remark, remarkOnSkipped } from './sections';
 import { parseTextTable, writeTextTable } from './text-table';
@@ -32,9 +40,7 @@ export function readDesignFile(bytes: Uint8Array, remark?: Remark): Design {
   const design = checkedDesign({
     title: Object.fromEntries(title.map(([key, found]) => [key, found.text])),
     inputs: inputGivens(table, sections.Inputs, skipped),
-    layers: tableGivens(table, 'layers', sections.Layers ?? [], skipped),
-    loads: tableGivens(table, 'loads', sections.Loads ?? [], skipped),
-    supports: tableGivens(table, 'supports', sections.Supports ?? [], skipped),
+    ...byTable((name) => tableGivens(table, name, sections[sectionOf(name)] ?? [], skipped)),
   });
   remarkOnSkipped(skipped, remark);
   return design;
@@ -43,14 +49,18 @@ export function readDesignFile(bytes: Uint8Array, remark?: Remark): Design {
 /** The text of a design file. A design with a value that would not read back is refused. */
 export function writeDesignFile(design: Design, form: 'csv' | 'json' = 'csv'): string {
   if (form === 'json') return writeDesignJson(design);
-  const { title = {}, inputs, layers, loads, supports } = checkedDesign(givenDesign(design));
+  const checked = checkedDesign(givenDesign(design));
+  const { title = {}, inputs } = checked;
   const units = unitsOf(inputs);
-  const rows = frame(DESIGN_FORMAT, {
-    Title: TITLE_KEYS.map((key) => [TITLE_LABELS[key][0], title[key]]),
-    Inputs: inputRows(inputs),
-    Layers: tableRows('layers', layers, units),
-    Loads: tableRows('loads', loads, units),
-    Supports: tableRows('supports', supports, units),
-  });
+  const rows = frame<string>(
+    { ...DESIGN_FORMAT, version: formatOf(checked) },
+    {
+      Title: TITLE_KEYS.map((key) => [TITLE_LABELS[key][0], title[key]]),
+      Inputs: inputRows(inputs),
+      ...Object.fromEntries(
+        TABLES.map((name) => [sectionOf(name), tableRows(name, checked[name], units)]),
+      ),
+    },
+  );
   return writeTextTable(rows);
 }

@@ -2,7 +2,8 @@
 // The mini build compiles no code at run time, which the content security policy forbids.
 import * as z from 'zod/mini';
 import { InputError } from '../../engine/model/errors';
-import type { Design } from '../design';
+import { byTable } from '../../engine/model/tables';
+import { type Design, formatOf } from '../design';
 import { checkedDesign, DESIGN_FORMAT, givenDesign } from './design-tables';
 import { checkVersion } from './sections';
 
@@ -26,9 +27,8 @@ const FILE = {
   version: z.optional(z.unknown()),
   title: z.optional(z.strictObject(TITLE, 'must be an object')),
   inputs: entries,
+  ...byTable(() => z.optional(table)),
   layers: table,
-  loads: z.optional(table),
-  supports: z.optional(table),
 };
 
 const lineAt = (json: string, index: number) => json.slice(0, index).split('\n').length;
@@ -70,10 +70,10 @@ function describe(issue: z.core.$ZodIssue): string {
 export function readDesignJson(json: string): Design {
   const data = parse(json) as Record<string, unknown> | null;
   refuseRepeatedKeys(json);
-  const { name, version } = DESIGN_FORMAT;
+  const { name } = DESIGN_FORMAT;
   if (data?.format !== name) {
     throw new InputError(
-      `This is not a ${name} file: it must have "format": "${name}" and "version": ${version}.`,
+      `This is not a ${name} file: it must have "format": "${name}" and "version": 1.`,
     );
   }
   checkVersion(DESIGN_FORMAT, data.version, '"version"');
@@ -88,6 +88,7 @@ export function readDesignObject(data: unknown): Design {
 }
 
 export function writeDesignJson(design: Design): string {
-  const { name: format, version } = DESIGN_FORMAT;
-  return `${JSON.stringify({ format, version, ...checkedDesign(givenDesign(design)) }, null, 2)}\n`;
+  const checked = checkedDesign(givenDesign(design));
+  const [format, version] = [DESIGN_FORMAT.name, formatOf(checked)];
+  return `${JSON.stringify({ format, version, ...checked }, null, 2)}\n`;
 }

@@ -1,4 +1,5 @@
-/** What the CSV and JSON forms of a design share: the checks, and the rows of its three tables. */
+/** What the CSV and JSON forms of a design share: the checks, and the rows of its tables. */
+import { byTable, ROW_NOUNS, type TableName, TABLES } from '../../engine/model/tables';
 import { InputError } from '../../engine/model/errors';
 import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, quote } from '../cells';
@@ -20,15 +21,18 @@ import {
 import { faultAt, looksLikeFrame, type Rows } from './sections';
 import type { TextRow, TextTable } from './text-table';
 
+const capitalised = (text: string) => text[0]!.toUpperCase() + text.slice(1);
+const NOUNS = byTable((table) => capitalised(ROW_NOUNS[table]));
+
+export const sectionOf = (table: TableName): string => capitalised(table);
+
+/** Version 2 adds the sections Ground and Stages. */
 export const DESIGN_FORMAT = {
   name: 'SHORING design',
-  version: 1,
-  sections: ['Title', 'Inputs', 'Layers', 'Loads', 'Supports'],
-  tables: ['Layers', 'Loads', 'Supports'],
+  version: 2,
+  sections: ['Title', 'Inputs', ...TABLES.map(sectionOf)],
+  tables: TABLES.map(sectionOf),
 } as const;
-
-const NOUNS = { layers: 'Layer', loads: 'Load', supports: 'Support' } as const;
-type TableName = keyof typeof NOUNS;
 
 const NOTE_HEADER = /^(notes?|comments?|remarks)$/;
 
@@ -40,20 +44,21 @@ export function checkedDesign(given: GivenDesign): Design {
   function rowsOf(table: TableName): Entries[] {
     const count = given[table].length;
     if (count > LIMITS[table]) {
-      throw new InputError(`The design has ${count} ${table}; the limit is ${LIMITS[table]}.`);
+      throw new InputError(
+        `The design has ${count} ${ROW_NOUNS[table]}s; the limit is ${LIMITS[table]}.`,
+      );
     }
     return given[table]
       .map((row) => checkedEntries(FIELDS[table], row, unitsOf(inputs)))
       .filter((row) => Object.keys(row).length > 0);
   }
   const title = Object.entries(given.title ?? {}).filter(([, text]) => text?.trim());
-  const [layers, loads, supports] = [rowsOf('layers'), rowsOf('loads'), rowsOf('supports')];
+  const { layers, ...others } = byTable(rowsOf);
   return {
     ...(title.length > 0 && { title: Object.fromEntries(title) }),
     inputs,
     layers,
-    ...(loads.length > 0 && { loads }),
-    ...(supports.length > 0 && { supports }),
+    ...Object.fromEntries(Object.entries(others).filter(([, rows]) => rows.length > 0)),
   };
 }
 
@@ -64,9 +69,7 @@ export function givenDesign(design: Design): GivenDesign {
   return {
     title: design.title,
     inputs: givensOf(design.inputs, 'Inputs'),
-    layers: rowsOf('layers'),
-    loads: rowsOf('loads'),
-    supports: rowsOf('supports'),
+    ...byTable(rowsOf),
   };
 }
 

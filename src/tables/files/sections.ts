@@ -7,7 +7,7 @@ import type { TextRow, TextTable } from './text-table';
 export interface Format<Name extends string = string> {
   /** Permanent: the first cell of a file. */
   name: string;
-  /** The newest version that this release reads, and the one that it writes. */
+  /** The newest version that this release reads; for `frame`, the one to write. */
   version: number;
   sections: readonly Name[];
   /** The sections that are tables, in which a name may stand in brackets. */
@@ -25,7 +25,9 @@ export const faultAt = (line: number, message: string) =>
 export function checkVersion({ name, version }: Format, given: unknown, place: string): void {
   const number = /^(?:version|v)? ?(\d+)(?:[.,]0+)?$/i.exec(String(given))?.[1];
   if (!Number(number)) {
-    throw new InputError(`${place}: the version is ${quote(given)}; it must be ${version}.`);
+    throw new InputError(
+      `${place}: the version is ${quote(given)}; it must be ${version > 1 ? `1 to ${version}` : 1}.`,
+    );
   }
   if (Number(number) > version) {
     throw new InputError(
@@ -54,7 +56,7 @@ function findFormatLine(rows: readonly TextRow[], format: Format): number {
   throw new InputError(
     other && top < 0
       ? `This is a ${other} file, not a ${format.name} file.`
-      : `This is not a ${format.name} file: it must begin with the line "${format.name},${format.version}".`,
+      : `This is not a ${format.name} file: it must begin with the line "${format.name},1".`,
   );
 }
 

@@ -1,10 +1,9 @@
 /** Inputs that were given a value of their own, and then have no effect on the wall. */
+import { ROW_NOUNS, TABLES } from '../../engine/model/tables';
 import { InputError, type InputLocation } from '../../engine/model/errors';
 import type { Wall } from '../../engine/model/wall';
 import { FIELDS } from '../fields';
 import { outlineOf } from './range';
-
-export const NOUNS = { layers: 'layer', loads: 'load', supports: 'support' } as const;
 
 /** The warning that names those that are harmless. Each of the others goes to `refuse`. */
 export function idleInputWarnings(wall: Wall, refuse: (error: InputError) => void): string[] {
@@ -16,7 +15,7 @@ export function idleInputWarnings(wall: Wall, refuse: (error: InputError) => voi
       const isGiven = value !== undefined && (field.kind === 'text' || value !== field.default);
       if (!isGiven || field.applies(wall, values) !== false) continue;
       const { label } = field;
-      const name = table === 'inputs' ? label : `${label} of ${NOUNS[table]} ${row! + 1}`;
+      const name = table === 'inputs' ? label : `${label} of ${ROW_NOUNS[table]} ${row! + 1}`;
       const remedy = field.remedy?.(wall, values);
       if (!remedy) idle.push(name);
       else
@@ -29,8 +28,7 @@ export function idleInputWarnings(wall: Wall, refuse: (error: InputError) => voi
     }
   };
   visit('inputs', wall);
-  for (const table of ['layers', 'loads', 'supports'] as const)
-    wall[table].forEach((values, row) => visit(table, values, row));
+  for (const table of TABLES) wall[table].forEach((values, row) => visit(table, values, row));
   const named = idle.length > 8 ? [...idle.slice(0, 8), `${idle.length - 8} more`] : idle;
   return idle.length > 0 ? [`Given, but with no effect on this wall: ${named.join(', ')}.`] : [];
 }

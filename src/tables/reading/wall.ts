@@ -1,3 +1,4 @@
+import { ROW_NOUNS, type TableName } from '../../engine/model/tables';
 import { InputError } from '../../engine/model/errors';
 import type { Method } from '../../engine/model/methods';
 import { formatQuantity, type UnitSystem } from '../../engine/model/units';
@@ -5,16 +6,18 @@ import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';
-import { idleInputWarnings, NOUNS } from './idle-inputs';
+import { idleInputWarnings } from './idle-inputs';
 import { findLabelled, type Reading, readLabelled, readTable } from './range';
 import { matchChoice } from './value';
 
-/** The four ranges of DESIGN, as a host passes them. */
+/** The ranges of DESIGN, as a host passes them. */
 export interface WallRanges {
   inputs: unknown;
   layers: unknown;
   loads?: unknown;
   supports?: unknown;
+  ground?: unknown;
+  stages?: unknown;
 }
 
 export interface ReadWall {
@@ -28,8 +31,8 @@ export interface ReadWall {
 const INPUTS = { range: 'inputs', table: 'inputs' } as const;
 const DEFAULT_METHODS: Method[] = ['Conventional', 'Free earth', 'Apparent pressure'];
 
-function shapeOf(table: keyof typeof NOUNS) {
-  return { range: table, table, noun: NOUNS[table], maxRows: LIMITS[table] };
+function shapeOf(table: TableName) {
+  return { range: table, table, noun: ROW_NOUNS[table], maxRows: LIMITS[table] };
 }
 
 /** Feet. With five wall heights, the most that a layer over another is expected to measure. */
@@ -72,6 +75,8 @@ export function readWall(ranges: WallRanges, collect?: (error: InputError) => vo
     layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading),
     loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading),
     supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading),
+    ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading),
+    stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading),
   });
   const hasEnvelope = wall.apparentPressure !== undefined && wall.supports.length > 0;
   wall.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(wall.supports.length, 2)]!;

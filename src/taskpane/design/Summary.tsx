@@ -1,8 +1,8 @@
+import { ROW_NOUNS } from '../../engine/model/tables';
 import { Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import type { Solution } from '../../engine/design/result';
 import { passes, showRatio } from '../../engine/model/report';
 import { useCommonStyles } from '../controls';
-import { ROW_NOUNS } from '../store/calc';
 import { locationOf, type Outcome } from './outcome';
 import { showValue } from './show';
 

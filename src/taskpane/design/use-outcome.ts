@@ -19,11 +19,11 @@ export function useOutcome(calc: Calc): Outcome {
   // The title block has no part in the solution, so typing in it solves nothing again.
   const {
     kind,
-    design: { inputs, layers, loads, supports },
+    design: { inputs, layers, loads, supports, ground, stages },
   } = calc;
   const reading = useMemo(
-    () => readCalc({ kind, design: { inputs, layers, loads, supports } }),
-    [kind, inputs, layers, loads, supports],
+    () => readCalc({ kind, design: { inputs, layers, loads, supports, ground, stages } }),
+    [kind, inputs, layers, loads, supports, ground, stages],
   );
   const atOnce = useMemo(() => {
     const isSlow = reading.wall.method === 'p-y' || lastDuration.current > SLOW_MS;

@@ -1,4 +1,5 @@
 /** What the form edits, and how two sets of changes to it are combined. */
+import { TABLES } from '../../engine/model/tables';
 import { isBlank } from '../../tables/cells';
 import type { Design, Entries, TitleBlock } from '../../tables/design';
 
@@ -7,10 +8,6 @@ export interface Calc {
   kind: 'design' | 'pdh';
   design: Design;
 }
-
-export const ROW_TABLES = ['layers', 'loads', 'supports'] as const;
-export type RowTable = (typeof ROW_TABLES)[number];
-export const ROW_NOUNS = { layers: 'layer', loads: 'load', supports: 'support' } as const;
 
 /** A place in a design: a label of its title block, its inputs, or one row of a table. */
 export const placeOf = (table: string, label = '', row?: number) =>
@@ -30,7 +27,7 @@ const sameRows = (a: readonly Entries[] = [], b: readonly Entries[] = []) =>
 export function isSameDesign(a: Design, b: Design): boolean {
   return (
     sameRows([a.inputs, titleOf(a)], [b.inputs, titleOf(b)]) &&
-    ROW_TABLES.every((table) => sameRows(a[table], b[table]))
+    TABLES.every((table) => sameRows(a[table], b[table]))
   );
 }
 
@@ -55,7 +52,7 @@ export function carryChanges(from: Design, to: Design, onto: Design): Design {
     title: carryEntries(titleOf(from), titleOf(to), titleOf(onto)) as TitleBlock,
     inputs: carryEntries(from.inputs, to.inputs, onto.inputs),
   };
-  for (const table of ROW_TABLES) {
+  for (const table of TABLES) {
     const [before = [], after = [], target = []] = [from[table], to[table], onto[table]];
     if (sameRows(before, after)) continue;
     const rowsMatch = before.length === after.length && before.length === target.length;

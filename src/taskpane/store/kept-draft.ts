@@ -1,5 +1,6 @@
 /** Keeps an edited draft through a reload of the pane. Session storage is not shared between panes. */
-import { type Calc, ROW_TABLES } from './calc';
+import { TABLES } from '../../engine/model/tables';
+import type { Calc } from './calc';
 
 /** The number is the version of what is stored. */
 const STORAGE_KEY = 'shoring.draft.1';
@@ -8,7 +9,7 @@ const isEntries = (entries: unknown) =>
   entries instanceof Object && Object.values(entries).every((cell) => !(cell instanceof Object));
 
 function isCalc({ kind, design }: Calc): boolean {
-  const rows = ROW_TABLES.flatMap((table) => design[table] ?? []);
+  const rows = TABLES.flatMap((table) => design[table] ?? []);
   return (
     (kind === 'design' || kind === 'pdh') &&
     Array.isArray(design.layers) &&

@@ -94,7 +94,7 @@ test('titles, comments and notes are passed over with a remark', () => {
 });
 
 test.each([
-  ['design,1', 'design,2', /version 2, and this release reads up to version 1\. Update/],
+  ['design,1', 'design,3', /version 3, and this release reads up to version 2\. Update/],
   ['design,1', 'design', /Line 1: the version is blank/],
   ['SHORING design', 'SHORING standard', /is a SHORING standard file, not/],
   ['Height,', 'Hieght,', /^Line 15: "Hieght" is not a label\. Did you mean "Height"/],
@@ -119,7 +119,7 @@ test.each([
 });
 
 test.each([
-  ['"version": 1', '"version": 2, "new": 1', /version 2/],
+  ['"version": 1', '"version": 3, "new": 1', /version 3/],
   ['"format"', '"formt"', /must have "format"/],
   ['"loads"', '"load"', /"load" is not a key of a design/],
   ['"Spacing"', '"Height"', /Line \d+: "Height" appears twice/],

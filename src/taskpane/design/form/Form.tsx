@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { traitsOf } from '../../../engine/model/methods';
 import type { UnitSystem } from '../../../engine/model/units';
 import type { Wall } from '../../../engine/model/wall';
 import { convertUnits } from '../../../tables/design/convert-units';
@@ -37,13 +38,16 @@ function DesignFields({ design, wall, onChange }: FormProps & { wall: Wall }) {
   );
   const [geometry, water, ...others] = GROUPS;
   const rows = { design, wall, onChange };
+  const hasStages = traitsOf(wall).takesStages || Boolean(design.stages?.length);
   return (
     <>
       {group(geometry)}
       <Rows table="layers" {...rows} />
       {group(water)}
+      <Rows table="ground" {...rows} />
       <Rows table="loads" {...rows} />
       <Rows table="supports" {...rows} />
+      {hasStages && <Rows table="stages" {...rows} />}
       {others.map(group)}
     </>
   );

@@ -1,25 +1,34 @@
 import { Button, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { Add16Regular, ArrowUp16Regular, Delete16Regular } from '@fluentui/react-icons';
 import { useRef, useState } from 'react';
+import { ROW_NOUNS, type TableName } from '../../../engine/model/tables';
 import type { Wall } from '../../../engine/model/wall';
 import type { Entries } from '../../../tables/design';
 import { FIELDS } from '../../../tables/fields';
 import { LIMITS } from '../../../tables/limits';
 import { Fold, useCommonStyles } from '../../controls';
-import { placeOf, ROW_NOUNS, type RowTable, withEntries } from '../../store/calc';
+import { placeOf, withEntries } from '../../store/calc';
 import { FieldList } from './FieldList';
 import { useForm } from './form-context';
 import type { FormProps } from './Group';
 import { filledIndexes, itemsOf } from './items';
 import { loadField } from './load-fields';
 
-const TITLES = { layers: 'Soil layers', loads: 'Loads', supports: 'Supports' };
+const TITLES = {
+  layers: 'Soil layers',
+  loads: 'Loads',
+  supports: 'Supports',
+  ground: 'Ground surface',
+  stages: 'Stages',
+};
 
 /** A new row starts from the last, without what must differ. */
-const NEW_ROWS: Record<RowTable, (last?: Entries) => Entries> = {
+const NEW_ROWS: Record<TableName, (last?: Entries) => Entries> = {
   layers: (last = {}) => withEntries(last, { Name: null, Thickness: null }),
   loads: () => ({ Type: 'Uniform' }),
   supports: (last = {}) => withEntries({ Type: 'Tieback', ...last }, { Depth: null }),
+  ground: (last) => ({ Side: last?.Side ?? 'Behind' }),
+  stages: () => ({}),
 };
 
 const useStyles = makeStyles({
@@ -37,13 +46,13 @@ const useStyles = makeStyles({
   },
 });
 
-/** The layers, the loads or the supports: a card for each row. */
+/** One of the wall's tables: a card for each row. */
 export function Rows({
   table,
   wall,
   design,
   onChange,
-}: FormProps & { table: RowTable; wall: Wall }) {
+}: FormProps & { table: TableName; wall: Wall }) {
   const [styles, common] = [useStyles(), useCommonStyles()];
   const { errors, attention } = useForm();
   const addButton = useRef<HTMLButtonElement>(null);
@@ -63,7 +72,7 @@ export function Rows({
   function card(entries: Entries, index: number) {
     const number = filled.indexOf(index);
     const owner = number < 0 ? `empty ${noun}` : `${noun} ${number + 1}`;
-    const row = wall[table][number] ?? {};
+    const row: object = wall[table][number] ?? {};
     const items = itemsOf({
       ...{ fields: FIELDS[table], entries, table, index, wall, row },
       onChange: (changed) => setRows(spliced(index, 1, changed)),

@@ -8,6 +8,22 @@ export interface SheetInfo {
   name: string;
 }
 
+export interface InsertedSheet extends SheetInfo {
+  /** What the host refused to draw, if the sheet calculates without it. */
+  warning?: string;
+}
+
+/** Only the cells that were asked for. */
+export interface PartOfSheet extends SheetSnapshot {
+  activeId: string;
+}
+
+export interface SheetEdit {
+  sheetId: string;
+  /** Undefined unless it is one rectangle of cells. */
+  range?: CellRange;
+}
+
 export interface CopyOptions {
   /** A host adds a number when the name is taken. */
   name: string;
@@ -25,6 +41,16 @@ export interface CalculationSetup {
 /** A refusal by the host, such as a cell in edit mode or a protected sheet, with the way out. */
 export class WorkbookError extends ShoringError {}
 
+/** Asking again does not help. */
+export class SheetTooLarge extends WorkbookError {
+  constructor(
+    readonly sheetId: string,
+    message: string,
+  ) {
+    super(message);
+  }
+}
+
 export const sheetMoved = (name: string) =>
   new WorkbookError(`Cells of "${name}" moved while it was being changed, so nothing was written.`);
 
@@ -35,11 +61,14 @@ export interface Workbook {
   /** Reads the active sheet when no id is given. */
   readSheet(sheetId?: string): Promise<SheetSnapshot>;
 
+  /** For a host in which reading a whole sheet is costly. */
+  readRanges?(sheetId: string, ranges: readonly CellRange[]): Promise<PartOfSheet>;
+
   /**
    * Draws a layout on a new sheet and activates it. No existing cell is touched, and a failure
    * leaves the workbook as it was.
    */
-  insertSheet(layout: SheetLayout): Promise<SheetInfo>;
+  insertSheet(layout: SheetLayout): Promise<InsertedSheet>;
 
   /**
    * Replaces the content of cells and keeps their formatting. Nothing is written if one of
@@ -67,6 +96,20 @@ export interface Workbook {
 
   activeCell(): Promise<CellPosition & { sheetId: string }>;
 
-  /** Calls back after an edit, a recalculation or a switch of sheet. Returns the way to stop. */
-  onChange(listener: () => void): () => void;
+  /**
+   * Calls back after an edit, a recalculation or a switch of sheet, with all the edits since the
+   * last call if the host knows them. Returns the way to stop.
+   */
+  onChange(listener: (edits?: readonly SheetEdit[]) => void): () => void;
+
+  /** Grows at each edit, in a host whose `onChange` waits for the calculation that follows. */
+  readonly revision?: number;
+
+  /** While it is false, `onChange` is silent and nothing should be read. Default: true. */
+  isPaneOpen?(): boolean;
+
+  countCharts?(sheetId: string): Promise<number>;
+
+  /** Its name, platform and build, for a report of a fault. */
+  describeHost?(): string;
 }

@@ -1,8 +1,9 @@
 import { cellAddress, rangeAddress } from '../../sheets/model/address';
+import type { CellPosition, CellRange } from '../../sheets/model/layout';
 import type { CellContent, CellEdit, SheetSnapshot } from '../../sheets/model/snapshot';
 import type { CellValue } from '../../tables/cells';
-import { sheetMoved, WorkbookError } from '../workbook';
-import { mapCells, toBlocks } from './blocks';
+import { type PartOfSheet, sheetMoved, SheetTooLarge, WorkbookError } from '../workbook';
+import { mapCells, toBlocks, toPatches } from './blocks';
 import { type RangeFinder, rangeFinder } from './ranges';
 
 /** The largest used range, in rows times columns, that `readSheet` takes. */
@@ -23,6 +24,12 @@ export function queueContents(rangeAt: RangeFinder, edits: readonly CellEdit[]):
   for (const block of editedBlocks(edits)) {
     rangeAt(block).formulas = mapCells(block, (position) => entries.get(cellAddress(position)));
   }
+}
+
+/** The same in fewer ranges, for a new sheet: they take in other cells, which must not be merged. */
+export function queueNewContents(rangeAt: RangeFinder, edits: readonly CellEdit[]): void {
+  const typed = edits.map((edit) => ({ row: edit.row, column: edit.column, value: asTyped(edit) }));
+  for (const { range, entries } of toPatches(typed)) rangeAt(range).formulas = entries;
 }
 
 function editedBlocks(edits: readonly CellEdit[]) {
@@ -72,6 +79,33 @@ function toContent(value: CellValue, entry: unknown): CellContent | undefined {
   return value === '' ? undefined : { value };
 }
 
+type Grid = (CellContent | undefined)[][];
+
+function takeIn(cells: Grid, { row, column }: CellPosition, loaded: Excel.Range): void {
+  loaded.values.forEach((values: CellValue[], down) => {
+    values.forEach((value, across) => {
+      const content = toContent(value, loaded.formulas[down]![across]);
+      if (content) (cells[row + down] ??= [])[column + across] = content;
+    });
+  });
+}
+
+export async function readRanges(
+  context: Excel.RequestContext,
+  sheetId: string,
+  ranges: readonly CellRange[],
+): Promise<PartOfSheet> {
+  const sheets = context.workbook.worksheets;
+  const active = sheets.getActiveWorksheet().load('id');
+  const sheet = sheets.getItem(sheetId).load('name');
+  const rangeAt = rangeFinder(sheet);
+  const loaded = ranges.map((range) => rangeAt(range).load('values,formulas'));
+  await context.sync();
+  const cells: Grid = [];
+  ranges.forEach((range, index) => takeIn(cells, range, loaded[index]!));
+  return { id: sheetId, name: sheet.name, cells, activeId: active.id };
+}
+
 export async function readSheet(
   context: Excel.RequestContext,
   sheetId: string | undefined,
@@ -85,25 +119,21 @@ export async function readSheet(
   const { rowIndex: top, columnIndex: column, rowCount, columnCount: columns } = used;
   if (rowCount * columns > MAX_READ_CELLS) {
     const address = rangeAddress({ row: top, column, rows: rowCount, columns });
-    throw new WorkbookError(
+    throw new SheetTooLarge(
+      sheet.id,
       `Sheet "${sheet.name}" uses ${address}, and SHORING reads at most ` +
         `${MAX_READ_CELLS.toLocaleString('en-US')} cells. ` +
         'Clear any stray cells far from the design, or move the design to its own sheet.',
     );
   }
 
-  const cells: (CellContent | undefined)[][] = [];
+  const cells: Grid = [];
   const rowsPerRead = Math.floor(CELLS_PER_READ / columns);
   for (let row = top; row < top + rowCount; row += rowsPerRead) {
     const rows = Math.min(rowsPerRead, top + rowCount - row);
     const band = rangeFinder(sheet)({ row, column, rows, columns }).load('values,formulas');
     await context.sync();
-    band.values.forEach((values: CellValue[], down) => {
-      values.forEach((value, across) => {
-        const content = toContent(value, band.formulas[down]![across]);
-        if (content) (cells[row + down] ??= [])[column + across] = content;
-      });
-    });
+    takeIn(cells, { row, column }, band);
   }
   return { id: sheet.id, name: sheet.name, cells };
 }

@@ -1,22 +1,20 @@
 import { cellAddress } from '../../sheets/model/address';
 import type { CellPosition, CellRange } from '../../sheets/model/layout';
 import type { CalculationSetup, CopyOptions, SheetInfo } from '../workbook';
-import { addSheet } from './insert';
+import { addSheet } from './add-sheet';
 import { footerText } from './print';
 
-export function duplicateSheet(
-  context: Excel.RequestContext,
-  sheetId: string,
-  { name, footer }: CopyOptions,
-): Promise<SheetInfo> {
-  const source = context.workbook.worksheets.getItem(sheetId);
-  return addSheet(context, name, {
-    create: () => source.copy('After', source),
+export function duplicateSheet(sheetId: string, { name, footer }: CopyOptions): Promise<SheetInfo> {
+  return addSheet(name, {
+    create({ workbook }) {
+      const source = workbook.worksheets.getItem(sheetId);
+      return source.copy('After', source);
+    },
     async finish(copy, freeName) {
       copy.name = freeName;
       copy.pageLayout.headersFooters.defaultForAllPages.leftFooter = footerText(footer);
       copy.activate();
-      await context.sync();
+      await copy.context.sync();
     },
   });
 }

@@ -1,6 +1,7 @@
 import { WorkbookError } from '../workbook';
 
 export const CELL_EDIT_MODE = 'InvalidOperationInCellEditMode';
+export const NO_UNDO = 'UndoNotSupported';
 
 const TOO_LARGE =
   'This is more than Excel on the web takes in one step. Open the workbook in desktop Excel.';
@@ -18,7 +19,9 @@ const ADVICE: Readonly<Record<string, string>> = {
   ResponsePayloadSizeLimitExceeded: TOO_LARGE,
 };
 
+/** Excel's own code, also of an error that has been put into words. */
 export function errorCode(error: unknown): string | undefined {
+  if (error instanceof WorkbookError) return errorCode(error.cause);
   return error instanceof OfficeExtension.Error ? error.code : undefined;
 }
 
@@ -35,15 +38,4 @@ export function toWorkbookError(error: unknown): WorkbookError {
       'Close any open dialog and try again. If it persists, save and reopen the workbook.',
     { cause: error },
   );
-}
-
-/** `Excel.run`, rejecting only with a `WorkbookError`. */
-export async function runInExcel<T>(
-  batch: (context: Excel.RequestContext) => Promise<T>,
-): Promise<T> {
-  try {
-    return await Excel.run(batch);
-  } catch (error) {
-    throw toWorkbookError(error);
-  }
 }

@@ -1,49 +1,57 @@
 import { type Workbook, WorkbookError } from '../workbook';
+import { rollBack } from './add-sheet';
 import { watchChanges } from './changes';
-import { readSheet, writeCells } from './contents';
+import { readRanges, readSheet, writeCells } from './contents';
 import { calculationSetup, duplicateSheet, spillRanges } from './copy';
-import { runInExcel } from './errors';
-import { insertSheet, rollBack } from './insert';
-import { definedNames } from './names';
+import { describeHost } from './describe';
+import { insertSheet } from './insert';
+import { type Batch, PATIENCE_MS, runInExcel } from './run';
 
 /** The workbook that the add-in is open in. Call it after `Office.onReady`. */
 export function createExcelWorkbook(): Workbook {
   // Calls take turns: two inserts never pick one name, and a read never sees half of a write.
   let previous: Promise<unknown> = Promise.resolve();
-  function inTurn<T>(batch: (context: Excel.RequestContext) => Promise<T>): Promise<T> {
-    const result = previous.then(() => runInExcel(batch));
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = previous.then(work);
     previous = result.catch(() => undefined);
     return result;
   }
+  const run = <T>(batch: Batch<T>, patience?: number) => inTurn(() => runInExcel(batch, patience));
 
   return {
     listSheets: () =>
-      inTurn(async (context) => {
+      run(async (context) => {
         const sheets = context.workbook.worksheets.load('items/id,items/name');
         await context.sync();
         return sheets.items.map(({ id, name }) => ({ id, name }));
       }),
-    readSheet: (sheetId) => inTurn((context) => readSheet(context, sheetId)),
-    insertSheet: (layout) => inTurn((context) => insertSheet(context, layout)),
+    readSheet: (sheetId) => run((context) => readSheet(context, sheetId)),
+    readRanges: (sheetId, ranges) => run((context) => readRanges(context, sheetId, ranges)),
+    insertSheet: (layout) => inTurn(() => insertSheet(layout)),
     writeCells: (sheetId, edits, landmarks) =>
-      inTurn((context) => writeCells(context, sheetId, edits, landmarks)),
-    duplicateSheet: (sheetId, options) =>
-      inTurn((context) => duplicateSheet(context, sheetId, options)),
+      run((context) => writeCells(context, sheetId, edits, landmarks), PATIENCE_MS.writing),
+    duplicateSheet: (sheetId, options) => inTurn(() => duplicateSheet(sheetId, options)),
     discardSheet: (sheetId, activateId) =>
       inTurn(async () => {
         if (!(await rollBack(sheetId, activateId)))
           throw new WorkbookError('Excel did not delete the sheet.');
       }),
-    spillRanges: (sheetId, cells) => inTurn((context) => spillRanges(context, sheetId, cells)),
-    definedNames: () => inTurn(definedNames),
-    calculationSetup: (sheetId) => inTurn((context) => calculationSetup(context, sheetId)),
+    spillRanges: (sheetId, cells) => run((context) => spillRanges(context, sheetId, cells)),
+    calculationSetup: (sheetId) => run((context) => calculationSetup(context, sheetId)),
+    countCharts: (sheetId) =>
+      run(async (context) => {
+        const count = context.workbook.worksheets.getItem(sheetId).charts.getCount();
+        await context.sync();
+        return count.value;
+      }),
+    describeHost,
     activeCell: () =>
-      inTurn(async (context) => {
+      run(async (context) => {
         const cell = context.workbook.getActiveCell().load('rowIndex,columnIndex');
         const sheet = cell.worksheet.load('id');
         await context.sync();
         return { sheetId: sheet.id, row: cell.rowIndex, column: cell.columnIndex };
       }),
-    onChange: watchChanges(),
+    ...watchChanges(),
   };
 }

@@ -1,96 +1,61 @@
 import type { SheetLayout } from '../../sheets/model/layout';
-import { freeSheetName } from '../../sheets/model/sheet-name';
-import { type SheetInfo, WorkbookError } from '../workbook';
-import { queueContents } from './contents';
-import { addDrawings } from './drawings';
-import { CELL_EDIT_MODE, errorCode, toWorkbookError } from './errors';
-import { queuePrintSetup, tryPaperSize } from './print';
-import { rangeFinder } from './ranges';
-import { queueHighlight, queueValidation } from './rules';
+import type { InsertedSheet } from '../workbook';
+import { addSheet } from './add-sheet';
+import { queueNewContents } from './contents';
+import { addCharts, addPictures } from './drawings';
+import { errorCode, NO_UNDO } from './errors';
+import { Extras } from './extras';
+import { queuePrintSetup } from './print';
+import { areaFinder, areaSeparator, rangeFinder } from './ranges';
+import { queueHighlights, queueValidation } from './rules';
 import { queueStyles } from './styles';
 
-async function draw(sheet: Excel.Worksheet, layout: SheetLayout): Promise<void> {
+/** Resolves to what Excel refused, of the parts that a sheet calculates without. */
+async function draw(sheet: Excel.Worksheet, layout: SheetLayout): Promise<string[]> {
+  const separator = await areaSeparator(sheet);
+  const areas = () => areaFinder(sheet, separator);
   const rangeAt = rangeFinder(sheet);
   const filled = layout.cells.filter(({ formula, value }) => (formula ?? value ?? '') !== '');
   sheet.showGridlines = false;
   // Contents go first: a formula entered into a cell formatted as text would stay text.
-  queueContents(rangeAt, filled);
-  queueStyles(rangeAt, layout);
-  queueValidation(rangeAt, layout);
-  for (const highlight of layout.highlights) queueHighlight(rangeAt, highlight);
+  queueNewContents(rangeAt, filled);
+  queueStyles(rangeAt, areas(), layout);
   await sheet.context.sync();
 
-  await addDrawings(sheet, layout);
-  await tryPaperSize(sheet, layout.print.paper);
-  queuePrintSetup(sheet, layout.print);
+  const extras = new Extras(sheet.context);
+  await extras.add('the drop-down lists', () =>
+    queueValidation(rangeFinder(sheet), areas(), layout),
+  );
+  await extras.add('the colours of OK and NG', () => queueHighlights(areas(), layout.highlights));
+  await addCharts(sheet, layout, extras);
+  await addPictures(sheet, layout, extras);
+  // The printer decides which sizes exist. Where it lacks this one, the sheet fits its default.
+  await extras.add('the paper size', () => (sheet.pageLayout.paperSize = layout.print.paper));
+  await extras.add('the print setup', () => queuePrintSetup(sheet, layout.print));
   sheet.activate();
   await sheet.context.sync();
+  return extras.refused;
 }
 
-/** Removes an unfinished sheet. Resolves to false when it has to stay. */
-export async function rollBack(addedId: string, activeId: string): Promise<boolean> {
-  const remove = async ({ workbook }: Excel.RequestContext) => {
-    workbook.worksheets.getItem(addedId).delete();
-    workbook.worksheets.getItem(activeId).activate();
-  };
-  try {
-    await Excel.run(remove);
-    return true;
-  } catch (error) {
-    if (errorCode(error) !== CELL_EDIT_MODE) return false;
-    // Excel holds this batch until the edit ends. Waiting for it would look like a hang.
-    Excel.run({ delayForCellEdit: true }, remove).catch(console.error);
-    return true;
-  }
-}
-
-interface SheetMaker {
-  create(name: string): Excel.Worksheet;
-  finish(sheet: Excel.Worksheet, name: string): Promise<void>;
-}
-
-/** Adds a sheet under a free name, or else leaves the workbook as it was. */
-export async function addSheet(
-  context: Excel.RequestContext,
-  wantedName: string,
-  { create, finish }: SheetMaker,
-): Promise<SheetInfo> {
-  const sheets = context.workbook.worksheets.load('items/name');
-  const active = sheets.getActiveWorksheet().load('id');
-  const protection = context.workbook.protection.load('protected');
-  await context.sync();
-  if (protection.protected) {
-    throw new WorkbookError(
-      'This workbook is protected, so no sheet can be added. ' +
-        'Turn off Review > Protect Workbook, then try again.',
-    );
-  }
-
-  // The sheet is added in a batch of its own, so that only a sheet known to be ours is deleted.
-  const taken = sheets.items.map(({ name }) => name);
-  const name = freeSheetName(wantedName, taken);
-  const sheet = create(name).load('id,name');
-  await context.sync();
-  const added = { id: sheet.id, name: sheet.name };
-
-  try {
-    await finish(sheet, name);
-    return { id: added.id, name };
-  } catch (error) {
-    if (await rollBack(added.id, active.id)) throw error;
-    throw new WorkbookError(
-      `${toWorkbookError(error).message} Sheet "${added.name}" is unfinished: delete it.`,
-      { cause: error },
-    );
-  }
-}
-
-export function insertSheet(
-  context: Excel.RequestContext,
-  layout: SheetLayout,
-): Promise<SheetInfo> {
-  return addSheet(context, layout.name, {
-    create: (name) => context.workbook.worksheets.add(name),
-    finish: (sheet) => draw(sheet, layout),
+async function insert(layout: SheetLayout, options?: Excel.RunOptions): Promise<InsertedSheet> {
+  let refused: string[] = [];
+  const sheet = await addSheet(layout.name, {
+    options,
+    create: ({ workbook }, name) => workbook.worksheets.add(name),
+    finish: async (added) => void (refused = await draw(added, layout)),
   });
+  if (refused.length === 0) return sheet;
+  const warning = `"${sheet.name}" is in, and calculates. Excel refused, and so it lacks: ${refused.join('; ')}.`;
+  return { ...sheet, warning };
+}
+
+/** One step of Undo where Excel has that (ExcelApi 1.20) and will group all that is drawn. */
+export async function insertSheet(layout: SheetLayout): Promise<InsertedSheet> {
+  if (!Office.context.requirements.isSetSupported('ExcelApi', '1.20')) return insert(layout);
+  try {
+    return await insert(layout, { mergeUndoGroup: true });
+  } catch (error) {
+    if (errorCode(error) !== NO_UNDO) throw error;
+    return insert(layout);
+  }
 }

@@ -28,12 +28,3 @@ export function queuePrintSetup(sheet: Excel.Worksheet, print: SheetLayout['prin
     sheet.horizontalPageBreaks.add(cellAddress({ row, column: 0 }));
   }
 }
-
-/** The printer decides which sizes exist. Where it lacks this one, the sheet fits its default. */
-export async function tryPaperSize(
-  sheet: Excel.Worksheet,
-  paper: SheetLayout['print']['paper'],
-): Promise<void> {
-  sheet.pageLayout.paperSize = paper;
-  await sheet.context.sync().catch(() => undefined);
-}

@@ -1,9 +1,9 @@
 import { absolute, rangeAddress } from '../../sheets/model/address';
 import { extentOf } from '../../sheets/model/extent';
 import type { Highlight, SheetLayout, Validation } from '../../sheets/model/layout';
-import { toBlocks } from './blocks';
+import { byValue, toBlocks } from './blocks';
 import { queueContents } from './contents';
-import type { RangeFinder } from './ranges';
+import type { AreaFinder, RangeFinder } from './ranges';
 import { shorten } from '../xlsx/xml';
 
 /** Excel's limits, in characters. */
@@ -36,7 +36,11 @@ function queueListColumn(rangeAt: RangeFinder, list: readonly string[], column: 
   return `=${absolute(rangeAddress(range))}`;
 }
 
-export function queueValidation(rangeAt: RangeFinder, layout: SheetLayout): void {
+export function queueValidation(
+  rangeAt: RangeFinder,
+  areasAt: AreaFinder,
+  layout: SheetLayout,
+): void {
   let freeColumn = extentOf(layout).columns + 1;
   const listColumns = new Map<string, string>();
   const sourceOf = (list: readonly string[]): string => {
@@ -49,30 +53,36 @@ export function queueValidation(rangeAt: RangeFinder, layout: SheetLayout): void
   const validated = layout.cells.flatMap(({ row, column, validation }) =>
     validation ? [{ row, column, value: JSON.stringify(validation) }] : [],
   );
-  for (const block of toBlocks(validated)) {
-    const validation = JSON.parse(block.value) as Validation;
-    const target = rangeAt(block).dataValidation;
-    if ('list' in validation) {
-      target.rule = { list: { inCellDropDown: true, source: sourceOf(validation.list) } };
-    } else {
-      const decimal = numberRule(validation.min, validation.max);
-      if (!decimal) continue;
-      target.rule = { decimal };
+  for (const [text, blocks] of byValue(toBlocks(validated))) {
+    const validation = JSON.parse(text) as Validation;
+    const isList = 'list' in validation;
+    const decimal = isList ? undefined : numberRule(validation.min, validation.max);
+    if (!isList && !decimal) continue;
+    const message = isList ? `Choose one of: ${validation.list.join(', ')}` : validation.message;
+    for (const { dataValidation } of areasAt(blocks)) {
+      dataValidation.rule = isList
+        ? { list: { inCellDropDown: true, source: sourceOf(validation.list) } }
+        : { decimal };
+      dataValidation.errorAlert = {
+        showAlert: true,
+        style: 'Stop',
+        title: 'SHORING',
+        message: shorten(message, MAX_ALERT),
+      };
     }
-    const message =
-      'list' in validation ? `Choose one of: ${validation.list.join(', ')}` : validation.message;
-    target.errorAlert = {
-      showAlert: true,
-      style: 'Stop',
-      title: 'SHORING',
-      message: shorten(message, MAX_ALERT),
-    };
   }
 }
 
-export function queueHighlight(rangeAt: RangeFinder, highlight: Highlight): void {
-  const { textComparison } = rangeAt(highlight.range).conditionalFormats.add('ContainsText');
-  textComparison.rule = { operator: 'BeginsWith', text: highlight.startsWith };
-  textComparison.format.font.color = highlight.color;
-  textComparison.format.fill.color = highlight.fill;
+/** Highlights that look alike share one rule. */
+export function queueHighlights(areasAt: AreaFinder, highlights: readonly Highlight[]): void {
+  const looks = highlights.map(({ range, ...look }) => ({ ...range, value: JSON.stringify(look) }));
+  for (const [look, ranges] of byValue(looks)) {
+    const { startsWith, color, fill } = JSON.parse(look) as Highlight;
+    for (const areas of areasAt(ranges)) {
+      const { textComparison } = areas.conditionalFormats.add('ContainsText');
+      textComparison.rule = { operator: 'BeginsWith', text: startsWith };
+      textComparison.format.font.color = color;
+      textComparison.format.fill.color = fill;
+    }
+  }
 }

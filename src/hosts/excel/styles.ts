@@ -6,92 +6,110 @@ import {
   type LayoutCell,
   type SheetLayout,
 } from '../../sheets/model/layout';
-import { mapCells, toBlocks } from './blocks';
-import type { RangeFinder } from './ranges';
+import { type Block, byValue, mapCells, toBlocks, toPatches } from './blocks';
+import type { AreaFinder, RangeFinder } from './ranges';
 
 const POINTS_PER_PIXEL = 72 / 96;
 const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
 const VERTICAL = { top: 'Top', middle: 'Center', bottom: 'Bottom' } as const;
 const EDGES = { t: 'EdgeTop', r: 'EdgeRight', b: 'EdgeBottom', l: 'EdgeLeft' } as const;
 
-type Style = Required<Omit<CellStyle, 'border'>>;
-type Setters = {
-  [Key in keyof Style]: (range: Excel.Range, value: Style[Key], block: CellRange) => void;
+type Style = Required<Omit<CellStyle, 'border' | 'format'>>;
+type Setter<T> = (format: Excel.RangeFormat, value: T) => void;
+
+const SETTERS: { [Key in keyof Style]: Setter<Style[Key]> } = {
+  bold: (format, bold) => (format.font.bold = bold),
+  italic: (format, italic) => (format.font.italic = italic),
+  size: (format, size) => (format.font.size = size),
+  color: (format, color) => (format.font.color = color),
+  fill: (format, fill) => (format.fill.color = fill),
+  align: (format, align) => (format.horizontalAlignment = HORIZONTAL[align]),
+  verticalAlign: (format, align) => (format.verticalAlignment = VERTICAL[align]),
+  wrap: (format, wrap) => (format.wrapText = wrap),
 };
 
-const SETTERS: Setters = {
-  bold: (range, bold) => (range.format.font.bold = bold),
-  italic: (range, italic) => (range.format.font.italic = italic),
-  size: (range, size) => (range.format.font.size = size),
-  color: (range, color) => (range.format.font.color = color),
-  fill: (range, fill) => (range.format.fill.color = fill),
-  align: (range, align) => (range.format.horizontalAlignment = HORIZONTAL[align]),
-  verticalAlign: (range, align) => (range.format.verticalAlignment = VERTICAL[align]),
-  wrap: (range, wrap) => (range.format.wrapText = wrap),
-  format: (range, format, block) => (range.numberFormat = mapCells(block, () => format)),
-};
+const spread = <T>(range: CellRange, value: T) =>
+  mapCells(range, (position) => ({ ...position, value })).flat();
 
-function blocksOf<Key extends keyof CellStyle>(cells: readonly LayoutCell[], key: Key) {
-  return toBlocks(
-    cells.flatMap((cell) => {
-      const value = cell.style?.[key];
-      return value ? mapCells(spanOf(cell), (position) => ({ ...position, value })).flat() : [];
-    }),
-  );
+function queueByValue<T>(areasAt: AreaFinder, blocks: Block<T>[], set: Setter<T>): void {
+  for (const [value, ranges] of byValue(blocks)) {
+    for (const areas of areasAt(ranges)) set(areas.format, value);
+  }
 }
 
 function queueProperty<Key extends keyof Style>(
-  rangeAt: RangeFinder,
+  areasAt: AreaFinder,
   cells: readonly LayoutCell[],
   key: Key,
 ): void {
-  for (const block of blocksOf(cells, key)) {
-    SETTERS[key](rangeAt(block), block.value as Style[Key], block);
+  const styled = cells.flatMap((cell) => {
+    const value = cell.style?.[key] as Style[Key] | undefined;
+    return value ? spread(spanOf(cell), value) : [];
+  });
+  queueByValue(areasAt, toBlocks(styled), SETTERS[key]);
+}
+
+/** The cells of a range that lie along one of its sides. */
+function sideOf({ row, column, rows, columns }: CellRange, side: string): CellRange {
+  if (side === 't' || side === 'b') {
+    return { row: side === 't' ? row : row + rows - 1, column, rows: 1, columns };
+  }
+  return { row, column: side === 'l' ? column : column + columns - 1, rows, columns: 1 };
+}
+
+function queueBorders(areasAt: AreaFinder, cells: readonly LayoutCell[]): void {
+  const draw = (ranges: CellRange[], line: `${Excel.BorderIndex}`) => {
+    for (const areas of areasAt(ranges)) areas.format.borders.getItem(line).style = 'Continuous';
+  };
+  for (const [side, edge] of Object.entries(EDGES)) {
+    const lined = cells.filter(({ style }) => style?.border?.includes(side));
+    const blocks = toBlocks(lined.flatMap((cell) => spread(sideOf(spanOf(cell), side), true)));
+    const isLevel = side === 't' || side === 'b';
+    const deep = blocks.filter(({ rows, columns }) => (isLevel ? rows : columns) > 1);
+    draw(blocks, edge);
+    draw(deep, isLevel ? 'InsideHorizontal' : 'InsideVertical');
   }
 }
 
-function queueBorders(rangeAt: RangeFinder, cells: readonly LayoutCell[]): void {
-  const draw = (range: CellRange, line: `${Excel.BorderIndex}`) => {
-    rangeAt(range).format.borders.getItem(line).style = 'Continuous';
-  };
-  const outline = (range: CellRange, sides: string) => {
-    for (const [side, edge] of Object.entries(EDGES)) if (sides.includes(side)) draw(range, edge);
-  };
-  for (const cell of cells.filter(isMerged)) outline(spanOf(cell), cell.style?.border ?? '');
-  const single = cells.filter((cell) => !isMerged(cell));
-  for (const block of blocksOf(single, 'border')) {
-    outline(block, block.value);
-    if (block.rows > 1 && /[tb]/.test(block.value)) draw(block, 'InsideHorizontal');
-    if (block.columns > 1 && /[lr]/.test(block.value)) draw(block, 'InsideVertical');
+/** Cells of one width that stand above one another are merged, row by row, in one call. */
+function queueMerges(rangeAt: RangeFinder, cells: readonly LayoutCell[]): void {
+  const spans = cells.filter(isMerged).map(spanOf);
+  for (const span of spans.filter(({ rows }) => rows > 1)) rangeAt(span).merge();
+  const flat = spans.filter(({ rows }) => rows === 1);
+  for (const block of toBlocks(flat.map((span) => ({ ...span, value: span.columns })))) {
+    rangeAt({ ...block, columns: block.value }).merge(true);
   }
 }
 
-function queueSizes(rangeAt: RangeFinder, layout: SheetLayout, extent: CellRange): void {
+function queueSizes(areasAt: AreaFinder, layout: SheetLayout, extent: CellRange): void {
   const widths = layout.columnWidths.map((value, column) => ({ row: 0, column, value }));
-  for (const block of toBlocks(widths)) {
-    rangeAt(block).format.columnWidth = block.value * POINTS_PER_PIXEL;
-  }
+  queueByValue(areasAt, toBlocks(widths), (format, pixels) => {
+    format.columnWidth = pixels * POINTS_PER_PIXEL;
+  });
   const heights = mapCells({ ...extent, columns: 1 }, (position) => ({
     ...position,
     value: layout.rowHeights[position.row] ?? DEFAULT_ROW_HEIGHT,
   }));
-  for (const block of toBlocks(heights.flat())) {
-    rangeAt(block).format.rowHeight = block.value * POINTS_PER_PIXEL;
-  }
+  queueByValue(areasAt, toBlocks(heights.flat()), (format, pixels) => {
+    format.rowHeight = pixels * POINTS_PER_PIXEL;
+  });
 }
 
-/** Queues fonts, merges, styles and sizes. Each property is set on the largest blocks that share it. */
-export function queueStyles(rangeAt: RangeFinder, layout: SheetLayout): void {
+/** Queues fonts, merges, styles and sizes. Each value is set at once on all cells that share it. */
+export function queueStyles(rangeAt: RangeFinder, areasAt: AreaFinder, layout: SheetLayout): void {
+  const { cells } = layout;
   const extent = extentOf(layout);
   const { format } = rangeAt(extent);
   format.font.name = layout.font.name;
   format.font.size = layout.font.size;
   format.verticalAlignment = VERTICAL.middle;
 
-  for (const cell of layout.cells.filter(isMerged)) rangeAt(spanOf(cell)).merge();
-  for (const key of Object.keys(SETTERS) as (keyof Style)[]) {
-    queueProperty(rangeAt, layout.cells, key);
-  }
-  queueBorders(rangeAt, layout.cells);
-  queueSizes(rangeAt, layout, extent);
+  const formats = cells.flatMap(({ row, column, style }) =>
+    style?.format ? [{ row, column, value: style.format }] : [],
+  );
+  for (const { range, entries } of toPatches(formats)) rangeAt(range).numberFormat = entries;
+  queueMerges(rangeAt, cells);
+  for (const key of Object.keys(SETTERS) as (keyof Style)[]) queueProperty(areasAt, cells, key);
+  queueBorders(areasAt, cells);
+  queueSizes(areasAt, layout, extent);
 }

@@ -27,6 +27,8 @@ export interface TablePlace {
 export interface DesignPlaces {
   /** Laid out by SHORING, and not built by the user. */
   isOurs: boolean;
+  /** The DESIGN formula, and the ranges that it reads, the inputs first. */
+  call: { cell: CellPosition; ranges: CellRange[] };
   inputs: InputSlot[];
   tables: Partial<Record<TableName, TablePlace>>;
 }
@@ -80,7 +82,7 @@ export function locateDesign(cells: CellGrid): DesignPlaces | undefined {
           .map(({ args }) => ({ args, cell }))
       : [],
   );
-  for (const { args } of calls) {
+  for (const { args, cell } of calls) {
     const [inputs, ...tables] = args.map((arg) => (arg ? parseRange(arg) : null));
     if (!inputs || !tables[0] || tables.includes(undefined)) continue;
     const slots = inputSlots(cells, inputs, isOurs);
@@ -89,7 +91,9 @@ export function locateDesign(cells: CellGrid): DesignPlaces | undefined {
       const range = tables[index];
       return range ? [[table, tablePlace(cells, table, range, isOurs)] as const] : [];
     });
-    return { isOurs, inputs: slots, tables: Object.fromEntries(places) };
+    const ranges = [inputs, ...tables].flatMap((range) => range ?? []);
+    const call = { cell: { row: cell.row, column: cell.column }, ranges };
+    return { isOurs, call, inputs: slots, tables: Object.fromEntries(places) };
   }
   if (isOurs && calls[0]) {
     throw new ShoringError(

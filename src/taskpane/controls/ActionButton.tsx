@@ -3,7 +3,7 @@ import { type ReactNode, useState } from 'react';
 import { messageOf, Notice } from './Notice';
 
 interface Props {
-  /** What it throws or rejects with is shown under the button. */
+  /** What it throws or rejects with is shown under the button, as is a `warning` in its result. */
   onAction(): unknown;
   primary?: boolean;
   disabled?: boolean;
@@ -14,11 +14,13 @@ interface Props {
 export function ActionButton({ onAction, primary, disabled, children }: Props) {
   const [isBusy, setIsBusy] = useState(false);
   const [failure, setFailure] = useState('');
+  const [warning, setWarning] = useState<string>();
   async function act() {
     setIsBusy(true);
     setFailure('');
+    setWarning(undefined);
     try {
-      await onAction();
+      setWarning(((await onAction()) as { warning?: string } | undefined)?.warning);
     } catch (error) {
       setFailure(messageOf(error));
     } finally {
@@ -36,6 +38,11 @@ export function ActionButton({ onAction, primary, disabled, children }: Props) {
         {children}
       </Button>
       {failure && <Notice intent="error">{failure}</Notice>}
+      {warning && (
+        <Notice intent="warning">
+          <span role="status">{warning}</span>
+        </Notice>
+      )}
     </>
   );
 }

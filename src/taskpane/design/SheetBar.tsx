@@ -1,4 +1,4 @@
-import { Button, Link, makeStyles, tokens } from '@fluentui/react-components';
+import { Button, Link, makeStyles, mergeClasses, tokens } from '@fluentui/react-components';
 import { ActionButton, Notice, useCommonStyles } from '../controls';
 import { type DesignStore, shownLink, type StoreState } from '../store/design-store';
 import { hasChanges, type Link as SheetLink } from '../store/link';
@@ -12,13 +12,15 @@ const useStyles = makeStyles({
     '& > div': { overflow: 'hidden', textOverflow: 'ellipsis', whiteSpace: 'nowrap' },
   },
   link: { fontSize: 'inherit' },
+  // The summary, which follows the bar, fades unless the sheet is read within a blink.
+  old: { '& ~ [role=status]': { opacity: 0.35, transition: 'opacity 0.1s 0.2s' } },
 });
 
 interface Props {
   store: DesignStore;
   state: StoreState;
   canInsert: boolean;
-  onInsert(): Promise<void>;
+  onInsert(): Promise<unknown>;
 }
 
 const NAMED_FORMULAS = 3;
@@ -74,11 +76,12 @@ function ObstacleNotice({ link, store, state, canInsert, onInsert }: Props & { l
   );
 }
 
-function progressOf(link: SheetLink, { readFailure, activeId }: StoreState): string {
+function progressOf(link: SheetLink, { readFailure, activeId, isBehind }: StoreState): string {
   if (link.obstacle) return 'Differs from the sheet.';
   if (hasChanges(link)) return 'Writing…';
-  if (readFailure) return 'Waiting for the sheet…';
-  return link.id === activeId ? 'Edits go both ways.' : 'Not the active sheet.';
+  if (isBehind) return 'Reading it. Results may be old…';
+  if (link.id !== activeId) return 'Not the active sheet.';
+  return readFailure ? 'Waiting for it. Results may be old.' : 'Edits go both ways.';
 }
 
 /** Says where the design in the form lives, and what keeps a change from its sheet. */
@@ -87,6 +90,8 @@ export function SheetBar(props: Props) {
   const { store, state, canInsert, onInsert } = props;
   const link = shownLink(state);
   const active = state.links[state.activeId ?? ''];
+  const isUnread = state.readFailure !== undefined && link === active;
+  const isOld = link && !hasChanges(link) && (state.isBehind || isUnread);
   const shortcut = (text: string, onClick: () => void) => (
     <Link inline className={styles.link} onClick={onClick}>
       {text}
@@ -94,7 +99,7 @@ export function SheetBar(props: Props) {
   );
   return (
     <>
-      <div className={common.row}>
+      <div className={mergeClasses(common.row, isOld && styles.old)}>
         <div role="group" aria-label="Source" className={styles.source}>
           <div title={link?.name}>
             {link ? (
@@ -113,7 +118,9 @@ export function SheetBar(props: Props) {
               ? shortcut(link ? 'Show that' : 'Show the active sheet', () => store.show(active.id))
               : link
                 ? state.draft.isUnsaved && shortcut('Show draft', () => store.show())
-                : 'Insert it to keep it.'}
+                : state.readFailure
+                  ? 'The active sheet is not read.'
+                  : 'Insert it to keep it.'}
           </div>
         </div>
         <ActionButton primary disabled={!canInsert} onAction={onInsert}>

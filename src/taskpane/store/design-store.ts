@@ -1,4 +1,9 @@
-import type { Workbook } from '../../hosts/workbook';
+import {
+  type InsertedSheet,
+  type SheetEdit,
+  SheetTooLarge,
+  type Workbook,
+} from '../../hosts/workbook';
 import { landmarksOf } from '../../sheets/editing/landmarks';
 import type { SheetLayout } from '../../sheets/model/layout';
 import type { SheetSnapshot } from '../../sheets/model/snapshot';
@@ -6,13 +11,17 @@ import type { Design } from '../../tables/design';
 import { messageOf } from '../controls/Notice';
 import type { Calc } from './calc';
 import { hasChanges, type Link, linkTo, planPush, pull } from './link';
-import { inspect, type Inspection, readCalcSheet, type SheetContent } from './sheet-access';
+import type { SheetContent } from './sheet-access';
+import { type Reading, SheetReader } from './sheet-reader';
 
 /** Each write sets Excel calculating, so a number is written when it is whole, not digit by digit. */
 const WRITE_DELAY_MS = 300;
 /** Leaving a cell with Esc raises no event, so a refusal is tried again on a timer. */
 const RETRY_MS = 1000;
-const BULKY_ROWS = 1000;
+/** The form opens on its draft if the workbook has not answered by then. */
+const FIRST_ANSWER_MS = 3000;
+/** How often a host's `revision` is looked at. */
+const GLANCE_MS = 100;
 const CLEAR = { obstacle: undefined, consent: undefined };
 
 export interface Draft {
@@ -22,7 +31,7 @@ export interface Draft {
 }
 
 export interface StoreState {
-  /** False until the workbook has first answered, or refused. */
+  /** False until the workbook has first answered, refused, or kept the form waiting. */
   isReady: boolean;
   draft: Draft;
   /** An unsaved draft that another took the place of. */
@@ -32,6 +41,8 @@ export interface StoreState {
   /** The sheet that the form shows; without one, it shows the draft. */
   shownId?: string;
   activeId?: string;
+  /** The workbook has been edited since it was last read, so the form's results may be old. */
+  isBehind: boolean;
   /** Why the workbook could not be read, so that the form may be behind the sheet. */
   readFailure?: string;
   /** Why the design on the active sheet cannot be made out. */
@@ -56,8 +67,9 @@ export class DesignStore {
   private queue: Promise<unknown> = Promise.resolve();
   private isSyncQueued = false;
   private isWatching = false;
-  /** The active sheet, if it is long and holds no design: it is not read again at every edit. */
-  private bulkyId?: string;
+  private readonly reader: SheetReader;
+  /** The host's `revision` when the form last had all of it. */
+  private revision?: number;
   private retryTimer?: ReturnType<typeof setTimeout>;
   /** Set while the user is typing. */
   private writeTimer?: ReturnType<typeof setTimeout>;
@@ -67,7 +79,14 @@ export class DesignStore {
     calc: Calc,
     isUnsaved = false,
   ) {
-    this.state = { isReady: false, draft: { calc, isUnsaved }, links: {}, opened: 0 };
+    this.state = {
+      isReady: false,
+      isBehind: false,
+      draft: { calc, isUnsaved },
+      links: {},
+      opened: 0,
+    };
+    this.reader = new SheetReader(workbook);
   }
 
   getState = (): StoreState => this.state;
@@ -80,11 +99,16 @@ export class DesignStore {
   /** Follows the workbook. Returns the way to stop. */
   watch(): () => void {
     this.isWatching = true;
-    const stop = this.workbook.onChange(this.requestSync);
+    const stop = this.workbook.onChange(this.noteChange);
+    const patience = setTimeout(() => this.set({ isReady: true }), FIRST_ANSWER_MS);
+    const hasRevision = this.workbook.revision !== undefined;
+    const glances = hasRevision ? setInterval(this.glance, GLANCE_MS) : undefined;
     this.requestSync();
     return () => {
       this.isWatching = false;
       stop();
+      clearTimeout(patience);
+      clearInterval(glances);
       clearTimeout(this.retryTimer);
       clearTimeout(this.writeTimer);
     };
@@ -142,22 +166,25 @@ export class DesignStore {
   }
 
   /** Puts what the form shows on a new sheet, which takes over whatever is typed meanwhile. */
-  async insert(layoutOf: (calc: Calc) => Promise<SheetLayout> | SheetLayout): Promise<void> {
+  async insert(
+    layoutOf: (calc: Calc) => Promise<SheetLayout> | SheetLayout,
+  ): Promise<InsertedSheet> {
     const { shownId: sourceId, opened } = this.state;
     const calc = shownCalc(this.state);
     const layout = await layoutOf(calc);
     this.writeNow();
-    await this.inTurn(async () => {
-      const { id } = await this.workbook.insertSheet(layout);
+    return this.inTurn(async () => {
+      const inserted = await this.workbook.insertSheet(layout);
+      const { id } = inserted;
       // The sheet is in. Should it not be read now, the next change of the workbook finds it.
-      const snapshot = await this.workbook.readSheet(id).catch(() => undefined);
-      const content = snapshot && readCalcSheet(snapshot.cells);
-      if (!content || this.state.opened !== opened) return;
+      const { snapshot, content } = (await this.reader.read(id).catch(() => undefined)) ?? {};
+      if (!snapshot || !content || this.state.opened !== opened) return inserted;
       const typed = shownCalc(this.state);
       if (sourceId === undefined) this.set({ draft: { calc: typed, isUnsaved: false } });
       else this.discardChanges(sourceId);
       const link = { ...linkTo(snapshot, content), calc: typed, agreed: calc.design };
       this.set({ links: { ...this.state.links, [id]: link }, shownId: id, activeId: id });
+      return inserted;
     }).finally(this.requestSync);
   }
 
@@ -179,7 +206,7 @@ export class DesignStore {
     this.set({ links: { ...links, [id]: { ...links[id]!, ...changes } } });
   }
 
-  private inTurn(job: () => Promise<void>): Promise<void> {
+  private inTurn<T>(job: () => Promise<T>): Promise<T> {
     const result = this.queue.then(job);
     this.queue = result.catch(() => undefined);
     return result;
@@ -191,43 +218,59 @@ export class DesignStore {
     this.requestSync();
   };
 
+  private noteChange = (edits?: readonly SheetEdit[]): void => {
+    this.reader.noteEdits(edits);
+    if (this.workbook.revision !== undefined) this.glance();
+    else if (edits?.length !== 0) this.set({ isBehind: true });
+    this.requestSync();
+  };
+
+  private glance = (): void => {
+    if (this.workbook.revision !== this.revision) this.set({ isBehind: true });
+  };
+
   private requestSync = (): void => {
     if (this.isSyncQueued) return;
     this.isSyncQueued = true;
     void this.inTurn(async () => {
       this.isSyncQueued = false;
       clearTimeout(this.retryTimer);
-      await this.sync();
-      const { readFailure, links } = this.state;
+      // A closed pane only finishes writing what was typed in it. Opening it counts as a change.
+      const isOpen = () => this.workbook.isPaneOpen?.() ?? true;
+      if (!isOpen() && !Object.values(this.state.links).some(hasChanges)) return;
+      const isRead = await this.sync();
+      const { links } = this.state;
       const wasRefused = Object.values(links).some((link) => link.obstacle?.kind === 'refusal');
-      if (this.isWatching && (readFailure || wasRefused)) {
+      if (this.isWatching && isOpen() && (!isRead || wasRefused)) {
         this.retryTimer = setTimeout(this.requestSync, RETRY_MS);
       }
     });
   };
 
-  private async sync(): Promise<void> {
-    const readFailure = await this.syncActiveSheet().then(() => undefined, messageOf);
+  /** Resolves to false if the workbook could not be read, and may be later. */
+  private async sync(): Promise<boolean> {
+    this.revision = this.workbook.revision;
+    const failure: unknown = await this.syncActiveSheet().catch((error: unknown) => error);
+    const isTooLarge = failure instanceof SheetTooLarge;
+    if (isTooLarge) this.set({ activeId: failure.sheetId, damage: undefined });
     const { links, activeId, shownId } = this.state;
     for (const link of Object.values(links)) {
-      if (link.id === activeId && !readFailure) continue;
+      if (link.id === activeId && !failure) continue;
       if (link.id === shownId || link.obstacle || hasChanges(link))
         await this.syncOtherSheet(link.id);
     }
-    this.set({ isReady: true, readFailure });
+    const isBehind = this.state.isBehind && this.isSyncQueued;
+    this.set({ isReady: true, isBehind, readFailure: failure ? messageOf(failure) : undefined });
+    return !failure || isTooLarge;
   }
 
   private async syncActiveSheet(): Promise<void> {
-    if (this.bulkyId !== undefined) {
-      const active = await this.workbook.activeCell().catch(() => undefined);
-      if (active?.sheetId === this.bulkyId) return;
-    }
-    const snapshot = await this.workbook.readSheet();
+    const reading = await this.reader.read();
+    const { snapshot, content, damage } = reading;
     const { id } = snapshot;
     const isNews = id !== this.state.activeId || !this.state.links[id];
-    const { content, damage } = this.takeIn(snapshot);
+    this.takeIn(reading);
     this.set({ activeId: id, damage });
-    this.bulkyId = !content && !damage && snapshot.cells.length > BULKY_ROWS ? id : undefined;
     if (isNews && this.state.links[id] && id !== this.state.shownId) {
       this.set({ shownId: id, opened: this.state.opened + 1 });
     }
@@ -236,9 +279,9 @@ export class DesignStore {
 
   private async syncOtherSheet(id: string): Promise<void> {
     try {
-      const snapshot = await this.workbook.readSheet(id);
-      const { content } = this.takeIn(snapshot);
-      if (content) await this.writeOut(snapshot, content);
+      const reading = await this.reader.read(id);
+      this.takeIn(reading);
+      if (reading.content) await this.writeOut(reading.snapshot, reading.content);
     } catch (error) {
       const sheets = await this.workbook.listSheets().catch(() => undefined);
       if (sheets?.every((sheet) => sheet.id !== id)) this.unlink(id);
@@ -246,17 +289,12 @@ export class DesignStore {
     }
   }
 
-  private takeIn(snapshot: SheetSnapshot): Inspection {
+  private takeIn({ snapshot, content }: Reading): void {
     const link = this.state.links[snapshot.id];
-    const { content, damage } = inspect(snapshot);
-    if (!content) {
-      this.unlink(snapshot.id);
-      return { damage };
-    }
+    if (!content) return this.unlink(snapshot.id);
     const isSameKind = link?.calc.kind === content.calc.kind;
     const next = isSameKind ? pull(link, snapshot, content) : linkTo(snapshot, content);
     if (next !== link) this.set({ links: { ...this.state.links, [snapshot.id]: next } });
-    return { content };
   }
 
   private async writeOut(snapshot: SheetSnapshot, content: SheetContent): Promise<void> {
@@ -269,6 +307,8 @@ export class DesignStore {
       if ('obstacle' in push) return this.setLink(id, push);
       if (push.edits.length > 0) {
         await this.workbook.writeCells(id, push.edits, landmarksOf(snapshot.cells, push.edits));
+        // The form is not behind an edit of its own.
+        this.revision = this.workbook.revision;
       }
       this.setLink(id, { ...CLEAR, agreed: link.calc.design, content: push.content });
     } catch (error) {

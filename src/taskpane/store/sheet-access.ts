@@ -8,7 +8,7 @@ import {
   readSheetDesign,
   type SheetPdh,
 } from '../../sheets/design/read-back';
-import type { SheetLayout } from '../../sheets/model/layout';
+import type { CellRange, SheetLayout } from '../../sheets/model/layout';
 import { pdhSheet } from '../../sheets/pdh';
 import { type CellGrid, contentAt, type SheetSnapshot } from '../../sheets/model/snapshot';
 import type { Design, FirmStandard } from '../../tables/design';
@@ -16,6 +16,7 @@ import { PDH_KEYS } from '../../tables/fields/pdh';
 import { messageOf } from '../controls/Notice';
 import { pdhCalc, pdhDesignOf } from '../design/pdh-form';
 import { type Calc, placeOf, withEntries } from './calc';
+import { designRanges, pdhRanges } from './input-ranges';
 
 export interface FormulaCell {
   address: string;
@@ -27,6 +28,8 @@ export interface SheetContent {
   /** The user's formulas among the inputs, by `placeOf`. Rows count the filled ones. */
   formulas: ReadonlyMap<string, FormulaCell>;
   standard?: FirmStandard;
+  /** All that it was read from. */
+  ranges: readonly CellRange[];
   plan(design: Design): EditPlan;
 }
 
@@ -67,6 +70,7 @@ function pdhContent(read: SheetPdh): SheetContent {
     calc: { kind, design: { ...design, inputs } },
     formulas: byPlace(read.formulas),
     standard: read.standard,
+    ranges: pdhRanges(cells, places.values()),
     plan,
   };
 }
@@ -81,6 +85,7 @@ export function readCalcSheet(cells: CellGrid): SheetContent | undefined {
       calc: { kind: 'design', design: read.design },
       formulas: byPlace(read.formulas),
       standard: read.standard,
+      ranges: designRanges(cells, read.places),
       plan: (design) => planEdits(read, design),
     }
   );

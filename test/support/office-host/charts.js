@@ -45,10 +45,13 @@ function seriesCollection() {
 }
 
 export function chartCollection() {
+  let made = 0;
   const all = collection({
+    getCount: () => all.items.length,
     add(type, source) {
       const chart = settable('plotVisibleOnly', {
-        id: `{chart-${all.items.length + 1}}`,
+        id: `{chart-${++made}}`,
+        delete: () => void all.items.splice(all.items.indexOf(chart), 1),
         type,
         series: seriesCollection(),
         format: font(),

@@ -3,6 +3,7 @@ import { HostError, runBatch } from './protocol';
 import { Workbook } from './workbook';
 
 const EVENT_CATEGORY = 65536;
+const VISIBILITY_EVENT = 65539;
 const EVENT_TYPES = { changed: 10, activated: 11, calculated: 16 };
 const INVOKE_FUNCTION = [1, 1000, ''];
 const ERROR_VALUES = { 1: '#N/A', 5: '#DIV/0!', 6: '#NUM!', 7: '#VALUE!', 8: '#NULL!' };
@@ -20,12 +21,12 @@ export async function until(condition, timeout = WAIT_MS) {
 export class OfficeHost {
   /** While true, batches fail as they do when a cell is being edited, or wait if they ask to. */
   editingCell = false;
-  /** The length of each batch's JSON. */
-  requestSizes = [];
+  /** Each batch: its number of actions, and the bytes of its JSON and of the answer's. */
+  requests = [];
   /** Called with the name of each method and setter, such as "Merge", before it runs. */
   beforeAction = () => {};
-  workbook = new Workbook((event, sheet) => {
-    const message = JSON.stringify({ worksheetId: sheet.id, address: 'A1' });
+  workbook = new Workbook((event, sheet, address) => {
+    const message = JSON.stringify({ worksheetId: sheet.id, address });
     // A page may close with events still on their way.
     this.#send([EVENT_CATEGORY, EVENT_TYPES[event], 'Workbook', message]).catch(() => {});
   });
@@ -34,6 +35,7 @@ export class OfficeHost {
   #results = new Map();
   #calls = 0;
   #functionsStarted = false;
+  #silence;
   #services;
 
   constructor(page) {
@@ -60,6 +62,32 @@ export class OfficeHost {
     };
   }
 
+  /** No batch for the workbook is answered, until the function that this returns is called. */
+  fallSilent() {
+    let answer;
+    this.#silence = new Promise((resolve) => (answer = resolve));
+    return ({ answersOld = false } = {}) => {
+      this.#silence = undefined;
+      if (answersOld) answer();
+    };
+  }
+
+  /** The user opens or closes the pane. The page lives on. */
+  showPane(isOpen) {
+    const message = JSON.stringify({ visibility: isOpen ? 'Visible' : 'Hidden' });
+    return this.#send([EVENT_CATEGORY, VISIBILITY_EVENT, '', message]);
+  }
+
+  /** The totals of the batches that arrive during `work`. */
+  async traffic(work) {
+    const start = this.requests.length;
+    await work();
+    const requests = this.requests.slice(start);
+    const total = (key) => requests.reduce((sum, request) => sum + request[key], 0);
+    const [actions, sent, received] = ['actions', 'sent', 'received'].map(total);
+    return { batches: requests.length, actions, sent, received };
+  }
+
   /** Calls a custom function as a cell does. Gives `{ value }` or `{ error, message }`. */
   async callFunction(functionId, args) {
     await until(() => this.#functionsStarted);
@@ -70,12 +98,20 @@ export class OfficeHost {
   }
 
   async execute(body, waitsForEdit) {
-    this.requestSizes.push(body.length);
-    if (waitsForEdit) await until(() => !this.editingCell);
     const batch = JSON.parse(body);
+    const request = { actions: batch.Actions.length, sent: Buffer.byteLength(body), received: 0 };
+    this.requests.push(request);
+    if (waitsForEdit) await until(() => !this.editingCell);
+    const answer = await this.#answer(batch);
+    request.received = Buffer.byteLength(answer);
+    return answer;
+  }
+
+  async #answer(batch) {
     const forFunctions = Object.values(batch.ObjectPaths).some(({ Name }) =>
       Name?.endsWith('CustomFunctions'),
     );
+    if (!forFunctions) await this.#silence;
     if (this.editingCell && !forFunctions) {
       const failure = { Code: 'InvalidOperationInCellEditMode', Message: 'Cell-editing mode.' };
       return JSON.stringify({ Error: failure });

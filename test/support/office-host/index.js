@@ -21,8 +21,8 @@ export function requiredSets() {
 }
 
 /** The host offers what the manifest requires and no more, so office.js refuses any newer API. */
-function offeredSets() {
-  const sets = { ...requiredSets(), CustomFunctions: '1.9', DelayForCellEdit: '1.1' };
+function offeredSets(newer) {
+  const sets = { ...requiredSets(), CustomFunctions: '1.9', DelayForCellEdit: '1.1', ...newer };
   return Object.fromEntries(Object.entries(sets).map(([name, v]) => [name.toLowerCase(), v]));
 }
 
@@ -60,6 +60,7 @@ function remoteWorkbook(page) {
     'discardSheet',
     'spillRanges',
     'calculationSetup',
+    'countCharts',
   ];
   return Object.fromEntries(methods.map((name) => [name, (...args) => call(name, args)]));
 }
@@ -74,7 +75,7 @@ export async function startOffice() {
    * Loads taskpane.html under the real office.js. `problems` gathers uncaught errors, breaches of
    * the content security policy, and requests to anywhere else, all of which are blocked.
    */
-  async function open({ inExcel = true, block, entry, query = '' } = {}) {
+  async function open({ inExcel = true, block, entry, query = '', sets, prepare } = {}) {
     await page?.close();
     page = await openPage(browser, { viewport: { width: 320, height: 800 } });
     const host = new OfficeHost(page);
@@ -98,15 +99,16 @@ export async function startOffice() {
     });
     if (inExcel) {
       await page.exposeFunction('officeHostExecute', (...request) => host.execute(...request));
-      await page.addInitScript(installBridge, offeredSets());
+      await page.addInitScript(installBridge, offeredSets(sets));
     }
+    await prepare?.({ page, host });
     await page.goto(`${server.origin}/taskpane.html${query}`);
     return { page, host, problems };
   }
 
   let adapter;
-  async function openAdapter() {
-    const opened = await open({ entry: (adapter ??= adapterBundle()) });
+  async function openAdapter(options) {
+    const opened = await open({ ...options, entry: (adapter ??= adapterBundle()) });
     await until(() => page.evaluate(() => 'workbook' in window));
     return { ...opened, workbook: remoteWorkbook(page) };
   }

@@ -66,7 +66,7 @@ export class Range {
       const content = asText ? { value: entry } : parseEntry(entry);
       Object.assign(cell, { formula: undefined, spilled: false }, content);
     });
-    this.worksheet.workbook.raise('changed', this.worksheet);
+    this.worksheet.workbook.raise('changed', this.worksheet, this.address);
   }
 
   set numberFormat(matrix) {
@@ -127,8 +127,9 @@ export class Range {
     return rows * columns > 1 ? new Range(worksheet, { row, column, rows, columns }) : null;
   }
 
-  merge() {
-    this.worksheet.merges.push(this.address);
+  merge(across) {
+    const rows = Array.from({ length: this.rowCount }, (_, offset) => this.getRow(offset));
+    this.worksheet.merges.push(...(across ? rows : [this]).map(({ address }) => address));
   }
 
   /** An object whose setters each call back for every cell. */
@@ -211,4 +212,25 @@ export class Range {
     };
     return { add };
   }
+}
+
+/** Whatever is set on it is set on each of `parts`. */
+const together = (parts) =>
+  new Proxy(parts[0], {
+    get(first, key) {
+      if (typeof first[key] === 'function') {
+        return (...args) => together(parts.map((part) => part[key](...args)));
+      }
+      return first[key] instanceof Object ? together(parts.map((part) => part[key])) : first[key];
+    },
+    set: (_, key, value) => parts.every((part) => Reflect.set(part, key, value)),
+  });
+
+/** As in Excel, it has formats and rules, but no values, number formats or merges. */
+export function rangeAreas(ranges) {
+  const all = (key) => ({ get: () => together(ranges.map((range) => range[key])) });
+  return Object.defineProperties(
+    { areaCount: ranges.length, _KeepReference() {} },
+    Object.fromEntries(['format', 'dataValidation', 'conditionalFormats'].map((k) => [k, all(k)])),
+  );
 }

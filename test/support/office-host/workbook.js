@@ -1,7 +1,7 @@
 import { cellAddress, parseRange } from '../../../src/sheets/model/address';
 import { chartCollection, collection, shapeCollection } from './charts';
 import { HostError } from './protocol';
-import { Range, settable } from './range';
+import { Range, rangeAreas, settable } from './range';
 
 export class Worksheet {
   cells = new Map();
@@ -66,6 +66,13 @@ export class Worksheet {
     return new Range(this, range);
   }
 
+  getRanges(address) {
+    const addresses = address.split(this.workbook.listSeparator);
+    const inFull = addresses.map((each) => `'${this.name}'!${each}`).join();
+    if (inFull.length > 8192) throw new HostError('InvalidArgument');
+    return rangeAreas(addresses.map((each) => this.getRange(each)));
+  }
+
   getUsedRange() {
     const filled = this.filledCells;
     if (filled.length === 0) return this.getRange('A1');
@@ -103,6 +110,7 @@ export class Workbook {
   protection = { protected: false };
   application = { calculationMode: 'Automatic' };
   names = collection();
+  listSeparator = ',';
   selection = 'A1';
   watched = new Set();
   sheetsMade = 0;
@@ -118,7 +126,7 @@ export class Workbook {
   });
 
   constructor(sendEvent) {
-    this.raise = (event, sheet) => this.watched.has(event) && sendEvent(event, sheet);
+    this.raise = (event, ...details) => this.watched.has(event) && sendEvent(event, ...details);
     this.activeSheet = this.addSheet('Sheet1');
   }
 

@@ -1,8 +1,10 @@
 /** Reads a sheet for issuing, and holds it against a second calculation from its inputs. */
 import { ShoringError } from '../engine/model/errors';
-import { type CellFunction, callGuarded } from '../functions/guard';
+import { type CellFunction, callGuarded, guardJob } from '../functions/guard';
+import { cellJobOf } from '../functions/jobs';
 import * as library from '../functions/library';
 import { FUNCTIONS } from '../functions/metadata.generated';
+import { runPaced } from '../functions/pacing';
 import { tokensOf } from '../sheets/issuing/formula/tokens';
 import { referenceOf } from '../sheets/issuing/formula/parse';
 import { callCells, type LiveSheet } from '../sheets/issuing/issued';
@@ -23,6 +25,8 @@ const call: Sources['call'] = async (id, args) => {
   });
   await new Promise((resolve) => setTimeout(resolve));
   try {
+    const job = cellJobOf(id);
+    if (job) return await runPaced(guardJob(job, values)).result;
     return callGuarded((library as Record<string, CellFunction>)[id]!, values);
   } catch (error) {
     if (error instanceof ShoringError) return undefined;
@@ -66,9 +70,15 @@ async function withSources(workbook: Workbook, first: ReadSheet, names: Sources[
 export async function readVerified(workbook: Workbook, sheetId?: string): Promise<LiveSheet> {
   const sheet = await readWithResults(workbook, sheetId);
   assertWhole(sheet);
-  const setup = await workbook.calculationSetup?.(sheet.id);
-  const names = new Map(setup?.names.map(([name, formula]) => [name.toUpperCase(), formula]));
+  // A name of the sheet's own hides the workbook's.
+  const defined = await workbook.definedNames();
+  const seen = [undefined, sheet.id].flatMap((id) => defined.filter((name) => name.sheetId === id));
+  const names = new Map(seen.map(({ name, formula }) => [name.toUpperCase(), formula]));
   const sheets = await withSources(workbook, sheet, names);
-  assertFresh(sheet, await recompute({ sheets, names, call }), setup?.isManual ?? false);
+  assertFresh(
+    sheet,
+    await recompute({ sheets, names, call }),
+    (await workbook.isManual?.()) ?? false,
+  );
   return { ...sheet, others: new Map(sheets.map(({ name, cells }) => [name, cells])) };
 }

@@ -31,13 +31,6 @@ export interface CopyOptions {
   footer: string;
 }
 
-export interface CalculationSetup {
-  /** Formulas keep their old values until the user asks for new ones. */
-  isManual: boolean;
-  /** The defined names that a sheet sees, with their formulas. Of two alike, the later holds. */
-  names: [name: string, formula: string][];
-}
-
 /** A refusal by the host, such as a cell in edit mode or a protected sheet, with the way out. */
 export class WorkbookError extends ShoringError {}
 
@@ -91,8 +84,8 @@ export interface Workbook {
 
   definedNames(): Promise<DefinedName[]>;
 
-  /** A host without it always calculates, and has no names. */
-  calculationSetup?(sheetId: string): Promise<CalculationSetup>;
+  /** Whether formulas keep their old values until the user asks for new ones. Default: false. */
+  isManual?(): Promise<boolean>;
 
   activeCell(): Promise<CellPosition & { sheetId: string }>;
 

@@ -21,7 +21,8 @@ const showing = (workbook, cells, isManual = false) => ({
   listSheets: () => workbook.listSheets(),
   spillRanges: (...args) => workbook.spillRanges(...args),
   readSheet: async (id) => ({ ...(await workbook.readSheet(id)), cells }),
-  calculationSetup: async () => ({ isManual, names: [] }),
+  definedNames: async () => [],
+  isManual: async () => isManual,
 });
 
 // The grid's formula engine is the separate calculation. Manual mode lets no formula go unchecked.
@@ -91,19 +92,20 @@ describe("a user's own sheet", () => {
       readSheet,
       listSheets: async () => Object.keys(sheets).map((id) => ({ id, name: id })),
       spillRanges: async (_, cells) => cells.map((cell) => ({ ...cell, rows: 1, columns: 1 })),
-      calculationSetup: async () => ({ isManual: false, names: [], ...setup }),
+      definedNames: async () => setup.names ?? [],
+      isManual: async () => setup.isManual ?? false,
     };
   }
   // Arching is min(0.08·φ, 3)·b/S: 0.375 for φ = 38°, b = 1 ft and S = 8 ft, and 0.2 for 20°.
   const CALL = ['=SHORING.ARCHING(A1,1,8)', 0.375];
-  const names = [['Phi', '=Soil!$A$1']];
+  const names = ['Phi', 'Soil[Phi]'].map((name) => ({ name, formula: '=Soil!$A$1' }));
 
   test.each([
     [{ Calc: { A1: 20, A2: CALL } }, {}, /A2 .* shows 0.375, and its inputs give 0.2\./],
     [{ Calc: { A1: ['=10+10', 38], A2: CALL } }, { isManual: true }, /A1 .* press F9/],
     [{ Calc: { A1: ['=Soil!A1', 38], A2: CALL }, Soil: { A1: ['=2*B1', 38], B1: 10 } }, {}, /A1/],
     [{ Calc: { A2: ['=SHORING.ARCHING(phi,1,8)', 0.375] }, Soil: { A1: 20 } }, { names }, /0\.2/],
-    [{ Calc: { A2: ['=SHORING.ARCHING(Soil[Phi],1,8)', 0.375] } }, {}, /A2 .* cannot be checked/],
+    [{ Calc: { A2: ['=LET(x,38,SHORING.ARCHING(x,1,8))', 0.375] } }, {}, /A2 .* cannot be checked/],
     [{ Calc: { A1: ['=MEDIAN(38)', 38], A2: CALL } }, { isManual: true }, /uses MEDIAN.*Automatic/],
   ])('%j is refused', (sheets, setup, refusal) =>
     expect(readVerified(workbookOf(sheets, setup))).rejects.toThrow(refusal),
@@ -111,7 +113,7 @@ describe("a user's own sheet", () => {
 
   test.each([
     [{ Calc: { A1: ['=MEDIAN(38)', 38], A2: CALL } }, {}],
-    [{ Calc: { A2: ['=SHORING.ARCHING(phi,1,8)', 0.375] }, Soil: { A1: 38 } }, { names }],
+    [{ Calc: { A2: ['=SHORING.ARCHING(Soil[Phi],1,8)', 0.375] }, Soil: { A1: 38 } }, { names }],
     [{ Calc: { A1: ['=-6^2+200%', 38], A2: CALL, B1: ['=SUM(A:A)', 38.375] } }, { isManual: true }],
     [{ Calc: { A2: ['=VLOOKUP("zx*",SHORING.SECTION("W14X90"),2,FALSE)', 157] } }, {}],
   ])('%j passes', async (sheets, setup) => {

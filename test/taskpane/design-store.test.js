@@ -212,6 +212,64 @@ test('changes to a sheet that is deleted before they are written become the draf
   expect(form().inputs.Height).toBe(20);
 });
 
+describe('reading', () => {
+  test('is of the inputs alone, until they move', async () => {
+    await open(pdhSheet(PDH_EXAMPLE));
+    const readSheet = jest.spyOn(book, 'readSheet');
+    book.type(id, { ...findText(cellsOf(), 'Project'), column: 1, value: 'Depot' });
+    await pass();
+    expect([form().title.project, readSheet.mock.calls]).toEqual(['Depot', []]);
+    book.insertRow(id, 9);
+    await pass();
+    type({ H: 11 });
+    await pass();
+    expect([onSheet().inputs.H, readSheet.mock.calls]).toEqual([11, [[id]]]);
+  });
+
+  test('takes in a row of Other inputs, and a spare link that Excel spells with "@"', async () => {
+    for (const { row, column, formula } of LAYOUT.cells) {
+      if (formula) book.type(id, { row, column, formula: formula.replaceAll('INDEX', '@INDEX') });
+    }
+    await pass();
+    const { row } = findText(cellsOf(), /^Other inputs/);
+    book.type(id, { row: row + 1, column: 0, value: 'Dead load' });
+    book.type(id, { row: row + 1, column: 3, value: 500 });
+    await pass();
+    expect(form().inputs['Dead load']).toBe(500);
+  });
+
+  test('is of the edited cells of any other sheet, until one calls DESIGN', async () => {
+    book.activate('blank');
+    await pass();
+    const readSheet = jest.spyOn(book, 'readSheet');
+    const rows = [
+      ['Height', 8],
+      ['Spacing', 6],
+      ['Unit weight', 'Phi'],
+      [120, 30],
+    ];
+    rows.flat().forEach((value, i) => book.type('blank', { row: i >> 1, column: i % 2, value }));
+    await pass();
+    expect(readSheet).not.toHaveBeenCalled();
+    book.type('blank', { row: 6, column: 0, formula: '=SHORING.DESIGN(A1:B2,A3:B4)' });
+    await pass();
+    expect(form().inputs).toEqual({ Height: 8, Spacing: 6 });
+  });
+
+  test('is marked as due at an edit of a host that tells of it only after calculating', async () => {
+    stop();
+    book.revision = 1;
+    stop = store.watch();
+    await pass();
+    book.revision++;
+    await pass(100);
+    expect(store.getState().isBehind).toBe(true);
+    book.type(id, { ...HEIGHT, value: 9 });
+    await pass();
+    expect([store.getState().isBehind, form().inputs.Height]).toEqual([false, 9]);
+  });
+});
+
 describe('the PDH sheet', () => {
   beforeEach(() => open(pdhSheet(PDH_EXAMPLE)));
   const under = (symbol) => {

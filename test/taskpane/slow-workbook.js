@@ -1,4 +1,5 @@
 import { sheetMoved, WorkbookError } from '../../src/hosts/workbook';
+import { positionsIn } from '../../src/sheets/issuing/values-only';
 
 /** A workbook of constants whose calls each take a while, as Excel's do. Run it on fake timers. */
 export class SlowWorkbook {
@@ -20,6 +21,15 @@ export class SlowWorkbook {
     this.#call(() => {
       const { name, cells } = this.#sheet((id ??= this.activeId));
       return { id, name, cells: Array.from(cells, (row) => row && [...row]) };
+    });
+
+  readRanges = (id, ranges) =>
+    this.#call(() => {
+      const [{ name, cells: all }, cells] = [this.#sheet(id), []];
+      for (const { row, column } of ranges.flatMap(positionsIn)) {
+        (cells[row] ??= [])[column] = all[row]?.[column];
+      }
+      return { id, name, cells, activeId: this.activeId };
     });
 
   writeCells = (id, edits, landmarks = []) =>
@@ -47,12 +57,12 @@ export class SlowWorkbook {
   type(id, { row, column, value = null, formula }) {
     const content = value === null && !formula ? undefined : { value, formula };
     (this.#sheet(id).cells[row] ??= [])[column] = content;
-    this.#notify();
+    this.#notify({ sheetId: id, range: { row, column, rows: 1, columns: 1 } });
   }
 
   insertRow(id, row) {
     this.#sheet(id).cells.splice(row, 0, []);
-    this.#notify();
+    this.#notify({ sheetId: id });
   }
 
   activate(id) {
@@ -70,8 +80,8 @@ export class SlowWorkbook {
     return this.sheets.get(id);
   }
 
-  #notify() {
-    for (const listener of this.#listeners) setTimeout(listener, 50);
+  #notify(...edits) {
+    for (const listener of this.#listeners) setTimeout(listener, 50, edits);
   }
 
   /** The work is done half way through the wait, so its answer is already old when it arrives. */

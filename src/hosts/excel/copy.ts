@@ -1,6 +1,6 @@
 import { cellAddress } from '../../sheets/model/address';
 import type { CellPosition, CellRange } from '../../sheets/model/layout';
-import type { CalculationSetup, CopyOptions, SheetInfo } from '../workbook';
+import type { CopyOptions, SheetInfo } from '../workbook';
 import { addSheet } from './add-sheet';
 import { footerText } from './print';
 
@@ -34,20 +34,4 @@ export async function spillRanges(
     const [rows, columns] = spill.isNullObject ? [1, 1] : [spill.rowCount, spill.columnCount];
     return { row, column, rows, columns };
   });
-}
-
-export async function calculationSetup(
-  { workbook }: Excel.RequestContext,
-  sheetId: string,
-): Promise<CalculationSetup> {
-  const application = workbook.application.load('calculationMode');
-  const scopes = [workbook.names, workbook.worksheets.getItem(sheetId).names];
-  for (const names of scopes) names.load('items/name,items/formula');
-  await workbook.context.sync();
-  return {
-    isManual: application.calculationMode === 'Manual',
-    names: scopes.flatMap(({ items }) =>
-      items.map(({ name, formula }): [string, string] => [name, String(formula)]),
-    ),
-  };
 }

@@ -11,7 +11,8 @@ export function describeHost(): string {
   const { diagnostics, displayLanguage, contentLanguage } = Office.context;
   return [
     `Excel on ${diagnostics.platform}, build ${diagnostics.version}`,
-    `language ${displayLanguage}, editing in ${contentLanguage}`,
+    `Language ${displayLanguage}, editing in ${contentLanguage}`,
     ['ExcelApi', 'CustomFunctionsRuntime', 'SharedRuntime'].map(newestOf).join(', '),
-  ].join('; ');
+    navigator.userAgent,
+  ].join('\n');
 }

@@ -2,9 +2,10 @@ import { type Workbook, WorkbookError } from '../workbook';
 import { rollBack } from './add-sheet';
 import { watchChanges } from './changes';
 import { readRanges, readSheet, writeCells } from './contents';
-import { calculationSetup, duplicateSheet, spillRanges } from './copy';
+import { duplicateSheet, spillRanges } from './copy';
 import { describeHost } from './describe';
 import { insertSheet } from './insert';
+import { definedNames } from './names';
 import { type Batch, PATIENCE_MS, runInExcel } from './run';
 
 /** The workbook that the add-in is open in. Call it after `Office.onReady`. */
@@ -37,7 +38,13 @@ export function createExcelWorkbook(): Workbook {
           throw new WorkbookError('Excel did not delete the sheet.');
       }),
     spillRanges: (sheetId, cells) => run((context) => spillRanges(context, sheetId, cells)),
-    calculationSetup: (sheetId) => run((context) => calculationSetup(context, sheetId)),
+    definedNames: () => run(definedNames),
+    isManual: () =>
+      run(async (context) => {
+        const application = context.workbook.application.load('calculationMode');
+        await context.sync();
+        return application.calculationMode === 'Manual';
+      }),
     countCharts: (sheetId) =>
       run(async (context) => {
         const count = context.workbook.worksheets.getItem(sheetId).charts.getCount();

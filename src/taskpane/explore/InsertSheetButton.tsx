@@ -13,7 +13,7 @@ export function InsertSheetButton({ layOut }: { layOut(): Job<SheetLayout> }) {
   async function insert() {
     const { result } = runPaced(layOut(), setProgress);
     const layout = await result.finally(() => setProgress(undefined));
-    await workbook.insertSheet(layout);
+    return workbook.insertSheet(layout);
   }
   return (
     <>

@@ -36,11 +36,13 @@ export class SheetReader {
   /** Of each known sheet that has no design. */
   private readonly edited = new Map<string, CellRange[]>();
   private activeId?: string;
+  private notes = 0;
 
   constructor(private readonly workbook: Workbook) {}
 
   /** Takes what `onChange` gives. */
   noteEdits(edits: readonly SheetEdit[] | undefined): void {
+    if (edits?.length !== 0) this.notes++;
     if (!edits) this.edited.clear();
     for (const { sheetId, range } of edits ?? []) {
       const ranges = this.edited.get(sheetId);
@@ -78,10 +80,12 @@ export class SheetReader {
 
   private async readWhole(sheetId?: string): Promise<Reading> {
     this.activeId = sheetId ? this.activeId : undefined;
+    const { notes } = this;
     const snapshot = await this.workbook.readSheet(sheetId);
     if (!sheetId) this.activeId = snapshot.id;
     const reading = { snapshot, ...inspect(snapshot) };
-    if (reading.content || reading.damage) this.edited.delete(snapshot.id);
+    // An edit that was told of meanwhile may or may not be in what was read.
+    if (reading.content || reading.damage || notes !== this.notes) this.edited.delete(snapshot.id);
     else this.edited.set(snapshot.id, []);
     return this.keep(
       reading.content ? reading : { ...reading, snapshot: { ...snapshot, cells: [] } },

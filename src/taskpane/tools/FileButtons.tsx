@@ -3,6 +3,7 @@ import { useRef, useState } from 'react';
 import { InputError } from '../../engine/model/errors';
 import { checkFileSize } from '../../tables/files/decode';
 import { saveFile } from '../save-file';
+import { copyText } from './clipboard';
 import type { Outcome, Run } from './use-notice';
 
 interface OpenProps {
@@ -64,13 +65,9 @@ export function SaveButtons({ noun, fileName, run, text }: SaveProps) {
   async function copy(): Promise<Outcome> {
     const content = text();
     const next = `Paste it into a text editor and save it as ${fileName}.`;
-    try {
-      await navigator.clipboard.writeText(content);
-      return `Copied. ${next}`;
-    } catch {
-      setShown(content);
-      return { warning: `The clipboard is not available here, so copy the text above. ${next}` };
-    }
+    if (await copyText(content)) return `Copied. ${next}`;
+    setShown(content);
+    return { warning: `The clipboard is not available here, so copy the text above. ${next}` };
   }
   return (
     <>

@@ -4,6 +4,7 @@ import { DesignFileTool } from './DesignFileTool';
 import { FunctionReference } from './FunctionReference';
 import { GoalSeekTool } from './GoalSeekTool';
 import { RepairTool } from './RepairTool';
+import { SelfTestTool } from './SelfTestTool';
 import { StandardTool } from './StandardTool';
 
 export function ToolsPanel() {
@@ -24,6 +25,9 @@ export function ToolsPanel() {
       </Fold>
       <Fold title="Function reference" summary="search, insert">
         <FunctionReference />
+      </Fold>
+      <Fold title="Self-test" summary="does it work here?">
+        <SelfTestTool />
       </Fold>
     </>
   );

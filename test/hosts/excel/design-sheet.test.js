@@ -2,7 +2,8 @@ import { recalculate } from '../../../src/hosts/grid/recalculate';
 import { issueCopy } from '../../../src/hosts/issue-copy';
 import { designSheet } from '../../../src/sheets/design';
 import { readSheetDesign } from '../../../src/sheets/design/read-back';
-import { cellAddress } from '../../../src/sheets/model/address';
+import { cellAddress, rangeAddress } from '../../../src/sheets/model/address';
+import { isMerged, spanOf } from '../../../src/sheets/model/extent';
 import { callCells } from '../../../src/sheets/issuing/issued';
 import { WALL_TYPES } from '../../../src/tables/examples';
 import { startOffice } from '../../support/office-host';
@@ -18,19 +19,33 @@ const layout = designSheet(design, {
   inputs: { 'Kp factor': 1 },
 });
 
-let office, host, workbook, sheet;
+let office, host, workbook, sheet, traffic;
 beforeAll(async () => {
   office = await startOffice();
   ({ host, workbook } = await office.openAdapter());
-  sheet = await workbook.insertSheet(layout);
+  traffic = await host.traffic(async () => (sheet = await workbook.insertSheet(layout)));
 });
 afterAll(() => office?.close());
 
-test('the largest wall type inserts in requests well under the 5 MB of Excel on the web', async () => {
-  expect(Math.max(...host.requestSizes)).toBeLessThan(2_500_000);
+test('the largest wall type inserts in under 1,500 actions and 400 kB', async () => {
+  expect(traffic.actions).toBeLessThan(1500);
+  expect(traffic.sent).toBeLessThan(400_000);
+  expect(sheet.warning).toBeUndefined();
   const { charts, shapes } = host.workbook.sheet(sheet.id);
   expect([charts.items.length, shapes.items.length]).toEqual([5, 1]);
   expect(readSheetDesign((await workbook.readSheet(sheet.id)).cells).design).toEqual(design);
+});
+
+test('every cell of it has its own merge, fill and borders', () => {
+  const drawn = host.workbook.sheet(sheet.id);
+  const merges = layout.cells.filter(isMerged).map((cell) => rangeAddress(spanOf(cell)));
+  expect([...drawn.merges].sort()).toEqual(merges.sort());
+  const wrong = layout.cells.filter(({ style = {}, ...cell }) => {
+    const { style: found, borders } = drawn.cell(cellAddress(cell));
+    const lacksLine = [...'tl'].some((side) => style.border?.includes(side) && !borders[side]);
+    return found.fill !== style.fill || found.numberFormat !== style.format || lacksLine;
+  });
+  expect(wrong).toEqual([]);
 });
 
 test('no copy is issued while the sheet calculates', async () => {

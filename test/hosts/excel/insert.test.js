@@ -147,7 +147,7 @@ test('charts, pictures and the print setup', async () => {
     },
   });
   expect(first.series.items).toMatchObject([
-    { name: 'Active', x: 'E1:E5', y: 'F1:F5', format: line('Continuous') },
+    { name: 'Active', x: 'E1:E5', y: 'F1:F5', format: line(undefined) },
     { name: 'Passive', x: 'G1:G3', y: 'H1:H3', format: line('Dash') },
   ]);
   expect([second.legend.visible, second.axes.valueAxis.reversePlotOrder]).toEqual([false, false]);
@@ -172,13 +172,13 @@ test('charts, pictures and the print setup', async () => {
   });
 });
 
-test('3,000 styled cells take few batches and little data', async () => {
-  const before = host.requestSizes.length;
-  const sheet = host.workbook.sheet((await workbook.insertSheet(largeLayout())).id);
-  const sizes = host.requestSizes.slice(before);
-  expect(sheet.cell('L250')).toMatchObject({ value: 2999, style: { fill: '#FFF8DC' } });
-  expect(sizes.length).toBeLessThanOrEqual(8);
-  expect(Math.max(...sizes)).toBeLessThan(250_000);
+test('3,000 styled cells take few actions, also where ";" parts the ranges of an address', async () => {
+  host.workbook.listSeparator = ';';
+  const { actions, sent } = await host.traffic(() => workbook.insertSheet(largeLayout()));
+  const last = host.workbook.activeSheet.cell('L250');
+  expect(last).toMatchObject({ value: 2999, style: { fill: '#FFF8DC' } });
+  expect(actions).toBeLessThan(300);
+  expect(sent).toBeLessThan(100_000);
 });
 
 test('each insert gets a free name and becomes active, even two at once', async () => {
@@ -188,15 +188,75 @@ test('each insert gets a free name and becomes active, even two at once', async 
   expect(host.workbook.activeSheet.name).toBe('Wall (3)');
 });
 
-test('a paper size that Excel refuses does not lose the sheet', async () => {
-  host.failOn('PaperSize');
+test('what Excel refuses of the charts and print setup is left out, and named', async () => {
+  const series = [{ name: 'p', x: parseRange('E1:E5'), y: parseRange('F1:F5'), color: '#123456' }];
+  const chart = { frame: parseRange('A3:C9'), xTitle: '', yTitle: '', yDown: true, series };
+  const layout = layoutOf({
+    cells: [at('A1', { value: 1 })],
+    charts: [
+      { ...chart, title: 'Shear', series: [{ ...series[0], label: 'left' }] },
+      { ...chart, title: 'Moment' },
+    ],
+  });
+  for (const [action, lost, titles] of [
+    ['HasDataLabels', 'the chart "Shear"', ['Moment']],
+    ['TickLabelPosition', 'the fonts and grids of its charts', ['Shear', 'Moment']],
+    ['PaperSize', 'the paper size', ['Shear', 'Moment']],
+    ['SetPrintArea', 'the print setup', ['Shear', 'Moment']],
+  ]) {
+    host.failOn(action);
+    const { id, warning } = await workbook.insertSheet(layout);
+    const sheet = host.workbook.activeSheet;
+    expect(warning).toContain(`it lacks: ${lost}.`);
+    expect([sheet.id, sheet.cell('A1').value]).toEqual([id, 1]);
+    expect(sheet.charts.items.map(({ title }) => title.text)).toEqual(titles);
+  }
+});
+
+test('an insert is one group of Undo on ExcelApi 1.20, or else is made without', async () => {
+  let page;
+  ({ host, workbook, page } = await office.openAdapter({ sets: { ExcelApi: '1.20' } }));
+  // The pinned office.js predates the option, so it is seen where it is handed over.
+  await page.evaluate(() => {
+    const { run } = window.Excel;
+    window.groups = [];
+    window.Excel.run = (options, batch) => {
+      window.groups.push(Boolean(options.mergeUndoGroup));
+      return run(options, batch);
+    };
+  });
+  const groups = () => page.evaluate(() => window.groups.splice(0));
+  await insert();
+  expect(await groups()).toEqual([true]);
+
+  host.failOn('SetPrintArea', 'UndoNotSupported');
+  const refuse = host.beforeAction;
+  host.beforeAction = (name) => (name === 'Delete' ? (host.beforeAction = () => {}) : refuse(name));
   expect((await insert()).pageLayout.printArea).toBe('A1:C10');
+  expect(await groups()).toEqual([true, false, false]);
+  expect(host.workbook.sheetNames).toEqual(['Sheet1', 'Wall', 'Wall (2)']);
+});
+
+test('an insert that Excel never answers is given up, holds nothing up, and stays given up', async () => {
+  let page;
+  ({ host, workbook, page } = await office.openAdapter({
+    prepare: (it) => it.page.clock.install(),
+  }));
+  const answer = host.fallSilent();
+  const { length } = host.requests;
+  const outcome = insert().catch((error) => error.message);
+  await until(() => host.requests.length > length);
+  await page.clock.fastForward(61_000);
+  expect(await outcome).toMatch(/Excel has not answered/);
+  answer({ answersOld: true });
+  await workbook.listSheets();
+  expect(await workbook.listSheets()).toHaveLength(1);
 });
 
 describe('a failed insert', () => {
   const cells = [at('A1', { value: 1, columnSpan: 2 })];
 
-  test.each(['Add', 'Merge', 'SetPrintArea'])('at %s changes nothing', async (action) => {
+  test.each(['Add', 'Merge', 'Formulas'])('at %s changes nothing', async (action) => {
     host.workbook.addSheet('Last');
     host.failOn(action);
     await expect(insert({ cells })).rejects.toThrow(/Excel reported.*GeneralException.*try again/);

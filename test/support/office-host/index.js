@@ -59,7 +59,8 @@ function remoteWorkbook(page) {
     'duplicateSheet',
     'discardSheet',
     'spillRanges',
-    'calculationSetup',
+    'definedNames',
+    'isManual',
     'countCharts',
   ];
   return Object.fromEntries(methods.map((name) => [name, (...args) => call(name, args)]));

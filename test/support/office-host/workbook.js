@@ -110,6 +110,7 @@ export class Workbook {
   protection = { protected: false };
   application = { calculationMode: 'Automatic' };
   names = collection();
+  tables = collection();
   listSeparator = ',';
   selection = 'A1';
   watched = new Set();

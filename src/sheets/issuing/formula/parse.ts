@@ -36,7 +36,7 @@ export function referenceOf(text: string): Reference {
   return { kind: 'reference', sheet: sheet || undefined, range, isSpill: text.endsWith('#') };
 }
 
-/** Throws `Unreadable` for what it does not know, such as a table's column or another workbook. */
+/** Throws `Unreadable` for what it does not know, such as another workbook. */
 export function parseFormula(formula: string): Expression {
   const tokens = tokensOf(formula);
   let at = 0;

@@ -16,7 +16,7 @@ const PATTERNS: Record<TokenKind, string> = {
   reference: String.raw`(?:${SHEET})?(?:${CELL}(?::${CELL}|#)?|${COLUMNS})(?![\p{L}\p{N}_.(])`,
   call: String.raw`[\p{L}_][\p{L}\p{N}_.]*\(`,
   number: String.raw`(?:\d+\.?\d*|\.\d+)(?:E[+-]?\d+)?`,
-  name: String.raw`[\p{L}_][\p{L}\p{N}_.]*`,
+  name: String.raw`[\p{L}_][\p{L}\p{N}_.]*(?:\[[^[\]]*\])?`,
   sign: String.raw`<>|<=|>=|\S`,
 };
 const KINDS = Object.keys(PATTERNS) as TokenKind[];

@@ -4,6 +4,7 @@ import { createRequire } from 'node:module';
 const require = createRequire(import.meta.url);
 const { cellAddress } = require('../src/sheets/model/address');
 const { TEMPLATES } = require('../src/sheets/templates');
+const { WALL_TYPES } = require('../src/tables/examples');
 const { startOffice } = require('../test/support/office-host');
 const { paneOf } = require('../test/support/office-host/pane');
 
@@ -29,6 +30,7 @@ try {
 
   const { page, host } = await office.open({ prepare });
   const pane = paneOf(page);
+  await pane.start(WALL_TYPES.find(({ id }) => id === 'several-tiebacks').title);
   await pane.insertSheet();
   await pane.source.getByText('Edits go both ways').waitFor();
   await pause(1000);
@@ -39,9 +41,9 @@ try {
       sheet.type(cellAddress({ row: top + 2, column }), height);
       return pause(2000);
     });
-  print('An edit of a design sheet', await edit(11));
+  print('An edit of a design sheet', await edit(29));
   await host.showPane(false);
-  print('The same with the pane closed', await edit(12), 'nothing');
+  print('The same with the pane closed', await edit(28), 'nothing');
 } finally {
   await office.close();
 }

@@ -94,6 +94,7 @@ async function main(filter = ''): Promise<void> {
   table('Download, gzipped', 'Size', 'Budget');
   for (const { name, kb, budget } of downloadSizes())
     row(name, `${Math.round(kb)} kB`, `${budget} kB`);
+  spawnSync(process.execPath, ['--import', 'tsx', 'bench/excel.mjs'], { stdio: 'inherit' });
 }
 
 void main(process.argv[2]);

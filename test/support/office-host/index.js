@@ -48,7 +48,7 @@ function remoteWorkbook(page) {
       [method, args],
     );
     if (message === undefined) return value;
-    throw new Error(expected ? message : 'The adapter rejected, but not with a WorkbookError.');
+    throw new Error(expected ? message : `Not a WorkbookError: ${message.slice(0, 200)}`);
   };
   const methods = [
     'listSheets',
@@ -98,11 +98,11 @@ export async function startOffice() {
       problems.push(`Request to ${url}`);
       return route.abort();
     });
+    await prepare?.({ page, host });
     if (inExcel) {
       await page.exposeFunction('officeHostExecute', (...request) => host.execute(...request));
       await page.addInitScript(installBridge, offeredSets(sets));
     }
-    await prepare?.({ page, host });
     await page.goto(`${server.origin}/taskpane.html${query}`);
     return { page, host, problems };
   }

@@ -6,6 +6,12 @@ import { cellAddress, parseRange } from '../../src/sheets/model/address';
 import { filledCells } from '../../src/sheets/model/snapshot';
 import { TEMPLATES } from '../../src/sheets/templates';
 import { WALL_TYPES } from '../../src/tables/examples';
+import { convertUnits } from '../../src/tables/design/convert-units';
+import { LINE_EXAMPLE } from '../../src/tables/explore/examples';
+import { lineSheet } from '../../src/sheets/explore/line';
+import { positionsIn } from '../../src/sheets/issuing/values-only';
+import { storedSheet } from '../compatibility/saved-sheet';
+import { sheetLayout } from './xlsx/fixtures';
 import { closeSheets, openSheet, pageOf } from '../sheets/live-sheet';
 
 jest.setTimeout(120_000);
@@ -75,6 +81,44 @@ test("a wall line's schedule is issued", async () => {
   expect(callCells(copy.cells)).toEqual([]);
   expect([copy.status, copy.line(/^P3 /)]).toEqual([live.status, live.line(/^P3 /)]);
 });
+
+test.each(['design', 'pdh', 'lagging', 'line', 'search', 'sensitivity'])(
+  'the %s sheet of format 1 is issued once it is calculated',
+  async (kind) => {
+    const { cells, results } = await storedSheet(`${kind}-sheet-1.xlsx`);
+    const spilled = new Set(results.flatMap(positionsIn).map(cellAddress));
+    const typed = filledCells(cells).flatMap(({ formula, value, ...at }) => {
+      if (!formula) return spilled.has(cellAddress(at)) ? [] : { ...at, value };
+      const spelt = formula.replaceAll('_xldudf_SHORING_', 'SHORING.').replace(/_xl(fn|ws)\./g, '');
+      const spill = spilled.has(cellAddress(at)) ? { rows: 500, columns: 20 } : undefined;
+      return { ...at, formula: spelt, spill };
+    });
+    const sheet = await openSheet(sheetLayout({ cells: typed }));
+    const { id } = await issueCopy(sheet.workbook);
+    expect(callCells((await sheet.read(id)).cells)).toEqual([]);
+  },
+);
+
+test.each([
+  ['US', [-116, -108], ['-1+16.00', '-1+08.00']],
+  ['SI', [999, 1001], ['0+999.00', '1+001.00']],
+])(
+  '%s stations %j are written with no number format, which a locale would change',
+  async (Units, [first, last], written) => {
+    const { design } = LINE_EXAMPLE;
+    const wall = convertUnits(design, Units);
+    const inputs = { ...wall.inputs, Spacing: last - first };
+    const stations = [
+      ['Station', 'Height'],
+      [first, 3],
+      [last, 3],
+    ];
+    const layout = lineSheet({ ...wall, inputs }, { stations, options: {} });
+    expect(layout.cells.filter(({ formula }) => /\bTEXT\(/.test(formula))).toEqual([]);
+    const page = await (await openSheet(layout)).read();
+    expect([/^P1\b/, /^P2\b/].map((mark) => page.line(mark)[1])).toEqual(written);
+  },
+);
 
 describe("a user's own sheet", () => {
   /** Each sheet is its cells by address: a value, or a formula with the value that it shows. */

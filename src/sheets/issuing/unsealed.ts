@@ -2,6 +2,7 @@
  * Finds a result that is typed over on a sheet saved by the first release, which has no seal. The rules
  * describe that release's layouts, so they do not follow later ones.
  */
+import { ShoringError } from '../../engine/model/errors';
 import { cellAddress } from '../model/address';
 import type { CellPosition, CellRange } from '../model/layout';
 import { type CellGrid, contentAt, filledCells, findText } from '../model/snapshot';
@@ -197,7 +198,12 @@ export function typedOverUnsealed(
   }
 
   const heading = findText(cells, /^Working cells, not printed/);
-  if (!heading) return undefined;
+  if (!heading) {
+    throw new ShoringError(
+      'No copy was issued: the heading of the working cells is gone, so the sheet cannot be checked. ' +
+        'Undo the change, or insert a new sheet from the pane.',
+    );
+  }
   const page = new Page(cells, results, stamp.row, heading.row);
   const isLost = (at: CellPosition) => !contentAt(cells, at).formula;
   const [stray] = strays(page, isInStandard);

@@ -87,7 +87,7 @@ describe('the pane', () => {
 
   test('reports a failed insert and leaves no sheet behind', async () => {
     const { page, host } = await office.open();
-    host.failOn('SetPrintArea');
+    host.failOn('Formulas');
     await paneOf(page).insertSheet();
     expect(await paneOf(page).alert.textContent()).toMatch(/Excel reported/);
     expect(host.workbook.sheetsMade).toBe(2);

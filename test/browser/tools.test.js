@@ -81,9 +81,10 @@ describe('in the workbench', () => {
   });
 
   test('Copy shows the text where the host denies the clipboard', async () => {
-    await page.evaluate(
-      () => void (navigator.clipboard.writeText = () => Promise.reject(new Error('Denied'))),
-    );
+    await page.evaluate(() => {
+      navigator.clipboard.writeText = () => Promise.reject(new Error('Denied'));
+      document.execCommand = () => false;
+    });
     await tools.press('Copy the design');
     const text = await tools.panel.getByRole('textbox', { name: /^Text of/ }).inputValue();
     expect(readDesignFile(Buffer.from(text)).inputs).toMatchObject({ Units: 'SI', Height: 5.5 });

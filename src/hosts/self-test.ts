@@ -1,6 +1,7 @@
 /** Tries in the real host, on scratch sheets, what the tests can only try against a stand-in. */
 import { designSheet } from '../sheets/design';
-import { planEdits, readSheetDesign } from '../sheets/design/read-back';
+import { planEdits } from '../sheets/design/plan-edits';
+import { readSheetDesign } from '../sheets/design/read-back';
 import { callCells } from '../sheets/issuing/issued';
 import { cellAddress } from '../sheets/model/address';
 import type { CellPosition, SheetLayout } from '../sheets/model/layout';

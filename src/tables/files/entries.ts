@@ -1,5 +1,5 @@
 /** Between the cells of a file and the entries of a design, with each value checked by its field. */
-import { InputError } from '../../engine/model/errors';
+import { InputError, type InputLocation } from '../../engine/model/errors';
 import { unitOf, type UnitSystem } from '../../engine/model/units';
 import { type CellValue, isBlank, quote } from '../cells';
 import { unitsOf } from '../design/convert-units';
@@ -7,7 +7,8 @@ import type { Entries } from '../design';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
 import { readTypedNumber } from '../reading/number-text';
-import { findField } from '../reading/range';
+import { isRate, readTypedMultiple } from '../reading/multiple-text';
+import { findField, takesMultiples } from '../reading/range';
 import { readValue } from '../reading/value';
 import { nearest, spellingKey, splitUnit } from '../reading/spelling';
 import { unitSize } from '../reading/unit-spellings';
@@ -47,9 +48,14 @@ function withUnit(field: Field, given: Given, unit: string, units: UnitSystem, r
     throw new InputError(`${given.place}: the unit of ${field.label} is ${quote(unit)}. ${fix}.`);
   }
   const { cell } = given;
+  const isImplied = size === unitSize(unitOf(dimension, units), dimension);
+  const multiple = readTypedMultiple(cell);
+  if (multiple) {
+    return isRate(multiple, dimension) && !multiple.unit && !isImplied ? `${cell} ${unit}` : cell;
+  }
   const typed = typeof cell === 'string' ? readTypedNumber(cell) : { value: cell, unit: undefined };
   if ('fault' in typed || typed.unit || typeof typed.value !== 'number') return cell;
-  return size === unitSize(unitOf(dimension, units), dimension) ? cell : `${typed.value} ${unit}`;
+  return isImplied ? cell : `${typed.value} ${unit}`;
 }
 
 /** A column with no unit in its header has one in each cell: "72 psf" is 72 in a US design. */
@@ -76,6 +82,8 @@ export function checkedEntries(
   }
   // In the fields' order, since the dimension of a column may depend on those before it.
   const row: Record<string, unknown> = {};
+  const table = Object.entries(FIELDS).find(([, each]) => each === fields)?.[0];
+  const follow = takesMultiples({ table } as InputLocation) ? () => {} : undefined;
   for (const [key, field] of Object.entries(fields as AnyFields)) {
     const given = found.get(key);
     if (!given || (isBlank(given.cell) && !(field.kind === 'number' && field.refuseBlank)))
@@ -86,7 +94,8 @@ export function checkedEntries(
     }
     if (unit) given.cell = withUnit(field, given, unit, units, row);
     given.cell = withoutImpliedUnit(field, given.cell, units, row);
-    row[key] = readValue(field, given.cell, { name: `${given.place}: ${field.label}`, units, row });
+    const name = `${given.place}: ${field.label}`;
+    row[key] = readValue(field, given.cell, { name, units, row, follow });
     if (field.kind === 'choice' && row[key] !== undefined) given.cell = row[key] as string;
   }
   const filled = [...found].filter(([, { cell }]) => !isBlank(cell));
@@ -140,6 +149,7 @@ export function inputGivens(
 export function fileCell(field: Field, cell: CellValue | undefined): CellValue | undefined {
   const typed = field.kind === 'number' && typeof cell === 'string' && readTypedNumber(cell);
   if (!typed || 'fault' in typed) return cell;
+ if (readTypedMultiple(cell)) return (cell as string).replace(/(\d),(?!\d{3}(?!\d))/g, '$1.');
   if (typed.unit === undefined) return typed.value;
   return (cell as string).includes(',') ? `${typed.value} ${typed.unit}` : cell;
 }

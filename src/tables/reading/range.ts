@@ -1,12 +1,14 @@
 /** Reads the two shapes of range: rows of label and value, and a table under a header row. */
 import { InputError, type InputLocation } from '../../engine/model/errors';
+import type { Multiple } from '../../engine/model/multiples';
 import type { UnitSystem } from '../../engine/model/units';
 import { quote } from '../cells';
 import type { Field, Fields } from '../fields/field';
 import { findField, type Labelled } from './find-field';
 import { LIMITS } from '../limits';
 import { headerIndex, isCaption, LABEL_HEADERS, labelColumn, misplacement } from './layout';
-import { type CellContext, isUnset, readValue } from './value';
+import type { CellContext } from './cell-context';
+import { isUnset, readValue } from './value';
 import { nearest, spellingKey, splitUnit } from './spelling';
 
 export { findField, LABEL_HEADERS, type Labelled };
@@ -40,7 +42,7 @@ export interface TableShape extends RangeName {
 /** Columns that a table may carry for its reader's sake. */
 export const NOTE_HEADERS = new Set(['note', 'notes', 'comment', 'comments', 'remarks']);
 
-function raise(reading: Reading, error: unknown): void {
+export function raise(reading: Reading, error: unknown): void {
   if (!reading.collect || !(error instanceof InputError)) throw error;
   reading.collect(error);
 }
@@ -103,6 +105,10 @@ export function outlineOf(fields: object): Outline {
   return outline;
 }
 
+/** The ranges whose values may follow the height, the pile's width or its steel. */
+export const takesMultiples = (location?: Pick<InputLocation, 'table'>): boolean =>
+  ['inputs', 'loads', 'supports'].includes(location?.table ?? '');
+
 function readRecord(
   fields: AnyFields,
   found: ReadonlyMap<string, FoundCell>,
@@ -118,6 +124,9 @@ function readRecord(
     try {
       if (!given) throw new InputError(`${name} is missing; it is required.`, location);
       const { units, warn } = reading;
+      const follow = (multiple: Multiple) => {
+        row.multiples = { ...(row.multiples as object), [key]: multiple };
+      };
       row[key] = readValue(field, given.cell, {
         name,
         location,
@@ -125,6 +134,7 @@ function readRecord(
         warn,
         row,
         labelUnit: given.labelUnit,
+ follow: takesMultiples(location) ? follow : undefined,
         note: given.note,
       });
     } catch (error) {

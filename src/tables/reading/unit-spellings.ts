@@ -99,3 +99,6 @@ export function unitSize(unit: string, dimension: Dimension): number | undefined
   const found = Object.entries(spellings).find(([names]) => names.split('|').includes(key));
   return found && found[1] / engineUnit;
 }
+
+/** Every metric spelling has a metre, a pascal or a newton in it, and no US one has. */
+export const isMetric = (unit: string): boolean => /m|pa|^k?n$/i.test(unit);

@@ -1,8 +1,10 @@
 import { type Bounds, describeBounds, isWithin, show } from '../../engine/model/bounds';
-import { InputError, type InputLocation } from '../../engine/model/errors';
+import { InputError } from '../../engine/model/errors';
+import type { Multiple } from '../../engine/model/multiples';
 import {
   type Dimension,
-  fromEngine,
+  formatQuantity,
+ fromEngine,
   toEngine,
   unitOf,
   type UnitSystem,
@@ -10,27 +12,15 @@ import {
 import { isBlank, isErrorText, quote } from '../cells';
 import { type ChoiceField, dimensionOf, type Field, type NumberField } from '../fields/field';
 import { LIMITS } from '../limits';
+import type { CellContext } from './cell-context';
+import { readTypedMultiple } from './multiple-text';
+import { readMultiple } from './multiples';
 import { readTypedNumber } from './number-text';
 import { spellingKey } from './spelling';
 import { unitSize } from './unit-spellings';
 
 /** Degrees. An angle up to this may be radians, a ratio, or the time that Excel makes of 2:1. */
 const SMALL_ANGLE = 4;
-
-/** Where a cell is and how to read it. */
-export interface CellContext {
-  /** What messages call it, such as "Phi of layer 2". */
-  name: string;
-  units: UnitSystem;
-  location?: InputLocation;
-  /** The unit written in brackets after its label. */
-  labelUnit?: string;
-  /** The cell to the right of its value, which is a note and converts nothing. */
-  note?: unknown;
-  /** The columns of its row that have been read so far. */
-  row?: unknown;
-  warn?(message: string): void;
-}
 
 /** A blank can reach a function as 0, so the two are never told apart. */
 export function isUnset(cell: unknown): boolean {
@@ -111,6 +101,15 @@ function readNumber(field: NumberField, cell: unknown, context: CellContext): nu
   if (typeof typed === 'string') {
     const key = field.words && spellingKey(typed);
     if (key && Object.hasOwn(field.words!, key)) return field.words![key];
+    const relative = readTypedMultiple(typed);
+    if (relative?.basis === 'D' && field.label === 'Arching capability' && !relative.unit) {
+      return readNumber(field, relative.count, context);
+    }
+    if (relative) {
+      const multiple = readMultiple(field, relative, cell, dimension, context);
+      context.follow!(multiple);
+      return multiple.value;
+    }
     const read = readTypedNumber(typed);
     if ('fault' in read) {
       const advice = adviceOn(typed, field, dimension);
@@ -136,6 +135,22 @@ function readNumber(field: NumberField, cell: unknown, context: CellContext): nu
   if (!isWithin(value, field.bounds)) throw refuse(shown());
   warnOfSlips(field, { value, size, dimension, unit, shown }, context);
   return value;
+}
+
+/** Holds what a multiple came to, to the bounds and the usual range of its field. */
+export function checkMultiple(
+  field: NumberField,
+  { text, value, dimension }: Multiple,
+  context: CellContext,
+): void {
+  const { name, units, location } = context;
+  const shown = () => `${text}, which is ${formatQuantity(value, dimension, units)}`;
+  if (!isWithin(value, field.bounds)) {
+    const allowed = describeAllowed(field, dimension, units);
+    throw new InputError(`${name} is ${shown()}; it must be ${allowed}.`, location);
+  }
+  // A multiple has no unit to slip, but a pressure has one for each foot.
+  if (dimension === 'pressure') warnOfSlips(field, { value, size: 1, dimension, shown }, context);
 }
 
 const choiceIndexes = new WeakMap<object, Map<string, string>>();

@@ -1,4 +1,5 @@
 /** The one pipeline: situations, then forces and a pile, then every limit state. */
+import { followMultiples, multipleSteps } from '../model/multiples';
 import { LIMIT_STATES } from '../checks';
 import { designLagging } from '../members/lagging/design';
 import { designSupports } from '../members/supports';
@@ -47,6 +48,7 @@ function runPipeline(wall: Wall, report: Report): WallDesign {
   const { section, built } = sized;
   const { ground } = built;
   report.result('Method', wall.method);
+  report.explain(() => multipleSteps(wall, built.pileWidth));
   sized.describeSize(report);
   describeGround(built.wall, ground, wall.height + built.embedment, report);
   sized.describeForces(report);
@@ -96,10 +98,11 @@ function runPipeline(wall: Wall, report: Report): WallDesign {
  * @param harmless Those of them that cannot make the wall unsafe.
  */
 export function designWall(
-  wall: Wall,
+  typed: Wall,
   warnings: readonly string[] = [],
   harmless: readonly string[] = [],
 ): WallDesign {
+  const wall = followMultiples(typed);
   validateWall(wall);
   const report = new Report(wall.units);
   for (const warning of warnings) {

@@ -1,4 +1,5 @@
 /** Inputs typed for one pile, which would defeat a search over many. */
+import { isMultiple } from '../model/multiples';
 import { hasOwnSection } from '../members/steel/pile';
 import type { Wall, WallInputs } from '../model/wall';
 import type { Choices } from './layouts';
@@ -31,7 +32,9 @@ const HELD_KEYS: InputKey[] = [
 
 /** The wall to search, the inputs taken out of it, and those that every wall will have as typed. */
 export function freeWall(wall: Wall, choices: Choices, keep: boolean) {
-  const given = (keys: readonly InputKey[]) => keys.filter((key) => wall[key] !== undefined);
+  // A width such as 2D follows each pile, so it defeats nothing.
+  const given = (keys: readonly InputKey[]) =>
+    keys.filter((key) => wall[key] !== undefined && !isMultiple(wall, key));
   const changesKind = choices.laggings?.some((kind) => kind !== wall.lagging);
   const defeating = given([
     ...(hasOwnSection(wall) ? SECTION_KEYS : []),

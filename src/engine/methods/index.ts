@@ -1,4 +1,5 @@
 /** The methods whose forces depend on the pile's width alone. */
+import { followMultiples } from '../model/multiples';
 import type { Method } from '../model/methods';
 import { apparentPressure } from './apparent';
 import { aashto } from './equilibrium/aashto';
@@ -23,5 +24,6 @@ const SOLVERS: Partial<Record<Method, Solver>> = {
 export const solveSituation: Solver = (situation, pileWidth) => {
   const { wall, isFinished } = situation;
   const solve = isFinished || wall.supports.length > 0 ? SOLVERS[wall.method]! : conventional;
-  return solve(situation, pileWidth);
+  const followed = followMultiples(wall, pileWidth);
+  return solve(followed === wall ? situation : { ...situation, wall: followed }, pileWidth);
 };

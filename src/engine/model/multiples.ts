@@ -41,7 +41,7 @@ export const isMultiple = (row: object, key: string): boolean =>
 const WIDTHS = new Set(['passiveWidth', 'activeWidth', 'surchargeWidth']);
 
 /** psi. */
-export function yieldStressOf(wall: Pick<Wall, 'yieldStress' | 'method'>): number {
+export function yieldStressOf(wall: Partial<Pick<Wall, 'yieldStress' | 'method'>>): number {
   return wall.yieldStress ?? traitsOf(wall).defaults?.yieldStress ?? 36_000;
 }
 

@@ -1,4 +1,5 @@
 /** The inputs of a firm's standard that the PDH sheet has a cell for. */
+import { multiplesOf } from '../../engine/model/multiples';
 import type { PdhInputs } from '../../engine/design/pdh-calculation';
 import { unitsOf } from '../../tables/design/convert-units';
 import { type FirmStandard, rangesOf } from '../../tables/design';
@@ -19,28 +20,40 @@ const SHARED = {
   Fw: 'laggingFb',
 } as const;
 
-/** Each in US units, as the sheet is. */
+/** Each in US units, as the sheet is. A limit such as H/100 is for each foot of height. */
 function sharedInputs({ inputs }: FirmStandard) {
   const given = tidyEntries('inputs', Object.entries(inputs), unitsOf(inputs));
   const { wall } = readWall(rangesOf({ inputs, layers: [] }), () => {});
   return Object.entries(SHARED).flatMap(([key, field]) => {
     const [{ label }, value] = [FIELDS.inputs[field], wall[field]];
     if (!given[label] || value === undefined) return [];
-    return [{ key: key as keyof PdhInputs, label, value: Number(value.toPrecision(6)) }];
+    const multiple = multiplesOf(wall).find(([each]) => each === field)?.[1];
+    const size = Number((multiple?.factor ?? value).toPrecision(6));
+    return [{ key: key as keyof PdhInputs, label, value: size, text: multiple?.text }];
   });
 }
 
 /** A new PDH design, started from a standard. */
 export function withPdhStandard(design: PdhDesign, standard: FirmStandard): PdhDesign {
-  const values = sharedInputs(standard).map(({ key, value }) => [key, value]);
+  const values = sharedInputs(standard).map(({ key, value, text }) => [
+    key,
+    text ? Number((value * design.inputs.H).toPrecision(6)) : value,
+  ]);
   return { ...design, inputs: { ...design.inputs, ...Object.fromEntries(values) } };
 }
 
 export function addPdhStandard(sheet: SheetBuilder, standard: FirmStandard): void {
-  const rows = sharedInputs(standard).map(({ key, label, value }) => {
+  const rows = sharedInputs(standard).map(({ key, label, value, text }) => {
     const { symbol, unit } = PDH_FIELDS[key];
-    const agrees = `ABS(N({used})/{standard}-1)<=${STANDARD_TOLERANCE}`;
-    return { label, value, unit, used: `={${symbol}}`, usedUnit: unit, agrees };
+    const agrees = `ABS(N({used})/${text ? `(${value}*{H})` : '{standard}'}-1)<=${STANDARD_TOLERANCE}`;
+    return {
+      label,
+      value: text ?? value,
+      unit: text ? '' : unit,
+      used: `={${symbol}}`,
+      usedUnit: unit,
+      agrees,
+    };
   });
   addStandardTable(sheet, standard, rows);
 }

@@ -5,6 +5,7 @@ import type { CellValue } from '../cells';
 import type { Entries, WallTables } from '.';
 import { FIELDS } from '../fields';
 import { type ChoiceField, dimensionOf, type Field } from '../fields/field';
+import { isRate, rateSize, readTypedMultiple } from '../reading/multiple-text';
 import { readTypedNumber } from '../reading/number-text';
 import { findField } from '../reading/range';
 import { matchChoice } from '../reading/value';
@@ -25,8 +26,7 @@ export function unitsOf(inputs: Entries): UnitSystem {
 }
 
 /** The shortest number that converts back to `value`, so that there and back changes nothing. */
-function convertNumber(value: number, dimension: Dimension, to: UnitSystem): number {
-  const scale = to === 'SI' ? fromEngine(1, dimension, 'SI') : toEngine(1, dimension, 'SI');
+function rescale(value: number, scale: number): number {
   if (scale === 1) return value;
   for (let digits = 1; digits < DIGITS; digits++) {
     const short = round(value * scale, digits);
@@ -34,6 +34,9 @@ function convertNumber(value: number, dimension: Dimension, to: UnitSystem): num
   }
   return round(value * scale, DIGITS);
 }
+
+const convertNumber = (value: number, dimension: Dimension, to: UnitSystem): number =>
+  rescale(value, to === 'SI' ? fromEngine(1, dimension, 'SI') : toEngine(1, dimension, 'SI'));
 
 function convertRow(fields: object, entries: Entries, to: UnitSystem): Entries {
   const choices: Record<string, unknown> = {};
@@ -46,10 +49,18 @@ function convertRow(fields: object, entries: Entries, to: UnitSystem): Entries {
   function convert(label: string, cell: CellValue): CellValue {
     const found = fieldOf(fields, label);
     if (found?.field.kind !== 'number' || found.labelUnit) return cell;
+    const dimension = dimensionOf(found.field, choices);
+    const multiple = readTypedMultiple(cell);
+    if (multiple) {
+      if (multiple.unit || !isRate(multiple, dimension)) return cell;
+      const sizeIn = (units: UnitSystem) => rateSize(multiple, dimension, units)!;
+      const scale = sizeIn(to === 'SI' ? 'US' : 'SI') / sizeIn(to);
+      return `${rescale(multiple.count, scale)}${multiple.basis}`;
+    }
     const typed =
       typeof cell === 'string' ? readTypedNumber(cell) : { value: cell, unit: undefined };
     if ('fault' in typed || typed.unit || typeof typed.value !== 'number') return cell;
-    return convertNumber(typed.value, dimensionOf(found.field, choices), to);
+    return convertNumber(typed.value, dimension, to);
   }
   return Object.fromEntries(
     Object.entries(entries).map(([label, cell]) => [label, convert(label, cell)]),
@@ -67,7 +78,8 @@ const isTables = (given: Entries | WallTables): given is WallTables => Array.isA
 
 /**
  * A design, or the `inputs` of one, with its numbers converted and `Units` set. Words, and text that
- * carries its own unit such as 12'-6", mean the same in both systems and are kept.
+ * carries its own unit such as 12'-6", mean the same in both systems and are kept, as is
+ * H/100. A pressure of 22H is in psf for each foot, so its number is converted.
  */
 export function convertUnits<Tables extends WallTables>(design: Tables, to: UnitSystem): Tables;
 export function convertUnits(inputs: Entries, to: UnitSystem): Entries;

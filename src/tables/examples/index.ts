@@ -8,11 +8,7 @@ const MINIMUM = [{ Type: 'Minimum', Value: 72 }];
 const SAND = [{ Name: 'Sand', 'Unit weight': 120, Phi: 34 }];
 const CONCRETED = { 'Hole diameter': 30, Backfill: 'Concrete' };
 const STAGED = { Method: 'Free earth' };
-/** Inches: 1% of a height in feet. */
-const stiff = (Height: number) => ({
-  Height,
-  'Deflection limit': Number((0.12 * Height).toFixed(2)),
-});
+const stiff = (Height: number) => ({ Height, 'Deflection limit': 'H/100' });
 const BOND = { 'Bond stress': 3000, 'Bond diameter': 6, 'SPT N': 40 };
 
 function wall(inputs: Entries, layers: Entries[] = SAND, supports: Entries[] = []): Design {

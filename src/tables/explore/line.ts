@@ -1,4 +1,5 @@
 /** A wall line, from ranges to its schedule and quantities. */
+import { isMultiple } from '../../engine/model/multiples';
 import { type Job, sharedSteps } from '../../engine/explore/job';
 import {
   designLine,
@@ -47,14 +48,18 @@ function followingNotes(wall: Wall, options: LineOptions): string[] {
   const isLevel = (depth = Infinity) => Number.isFinite(depth) && depth >= 0;
   const notes = [
     wall.layers.length > 1 && `Each layer keeps ${kept[options.layersFollow]}.`,
-    isLevel(wall.waterBehind) && `Water behind keeps ${kept[options.waterFollows]}.`,
+    isLevel(wall.waterBehind) &&
+      !isMultiple(wall, 'waterBehind') &&
+      `Water behind keeps ${kept[options.waterFollows]}.`,
     isLevel(wall.waterInFront) && `Water in front keeps ${kept[front]}.`,
-    wall.supports.length > 0 &&
+    wall.supports.some((support) => !isMultiple(support, 'depth')) &&
       `Each support keeps ${kept[options.supportsFollow]}. It is left out above the top, within ${show(options.supportClearance)} of the excavation, or where it is too low to hold the pile.`,
-    wall.loads.some(({ type }) => type === 'Profile') &&
-      'Profile loads keep their typed pressures, whatever the height.',
+    wall.loads.some(
+      (load) => load.type === 'Profile' && load.value > 0 && !isMultiple(load, 'value'),
+    ) && 'Profile loads keep their typed pressures, whatever the height.',
     wall.apparentPressure !== undefined &&
-      'The typed Apparent pressure is used at every height; leave it blank to have it follow.',
+      !isMultiple(wall, 'apparentPressure') &&
+      'The typed Apparent pressure is used at every height; leave it blank, or type it as 22H, to have it follow.',
     wall.embedment !== undefined &&
       `Embedment ${show(wall.embedment)} is set aside: each pile has the length of its type.`,
   ];

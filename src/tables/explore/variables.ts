@@ -1,4 +1,5 @@
 /** An input named for a sweep, such as "Height" or "Phi of layer 2", and a result named likewise. */
+import { followMultiples, type Multiple, multiplesOf } from '../../engine/model/multiples';
 import { ROW_NOUNS, TABLES } from '../../engine/model/tables';
 import { InputError, type InputLocation } from '../../engine/model/errors';
 import { ratioOf, type Report, type Result } from '../../engine/model/report';
@@ -7,7 +8,7 @@ import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
-import { findField } from '../reading/range';
+import { findField, takesMultiples } from '../reading/range';
 import { readValue } from '../reading/value';
 import { nearest, spellingKey, splitUnit } from '../reading/spelling';
 
@@ -72,17 +73,24 @@ export function variableDimension(wall: Wall, variable: Variable): Dimension {
 export function withValue(wall: Wall, variable: Variable, cell: number | string) {
   const { table, row, key, field, name } = variable;
   const own = rowOf(wall, variable);
-  const value = readValue(field, cell, { name, units: wall.units, row: own });
+  const multiples = Object.fromEntries(multiplesOf(own).filter(([each]) => each !== key));
+  const follow = takesMultiples(variable)
+    ? (typed: Multiple) => (multiples[key] = typed)
+    : undefined;
+  const value = readValue(field, cell, { name, units: wall.units, row: own, follow });
   if (value === undefined && key === 'method') throw new InputError('Method is blank; name one.');
-  const changed = { ...own, [key]: value };
-  const isQuantity = typeof value === 'number' && typeof cell === 'string' && /\d/.test(cell);
+  const changed = { ...own, [key]: value, multiples };
+  const isQuantity =
+    typeof value === 'number' && typeof cell === 'string' && /\d/.test(cell) && !multiples[key];
   const shown = isQuantity
     ? fromEngine(value, variableDimension(wall, variable), wall.units)
     : cell;
   return {
-    wall: (table === 'inputs'
-      ? changed
-      : { ...wall, [table]: wall[table].map((each, i) => (i === row ? changed : each)) }) as Wall,
+    wall: followMultiples(
+      (table === 'inputs'
+        ? changed
+        : { ...wall, [table]: wall[table].map((each, i) => (i === row ? changed : each)) }) as Wall,
+    ),
     // As everywhere, 0 is a blank, which for this input is not zero.
     shown: cell === 0 && value !== 0 ? 'blank' : shown,
   };

@@ -149,7 +149,7 @@ export function inputGivens(
 export function fileCell(field: Field, cell: CellValue | undefined): CellValue | undefined {
   const typed = field.kind === 'number' && typeof cell === 'string' && readTypedNumber(cell);
   if (!typed || 'fault' in typed) return cell;
- if (readTypedMultiple(cell)) return (cell as string).replace(/(\d),(?!\d{3}(?!\d))/g, '$1.');
+  if (readTypedMultiple(cell)) return (cell as string).replace(/(\d),(?!\d{3}(?!\d))/g, '$1.');
   if (typed.unit === undefined) return typed.value;
   return (cell as string).includes(',') ? `${typed.value} ${typed.unit}` : cell;
 }

@@ -18,4 +18,3 @@ export interface CellContext {
   /** Takes a value such as 22H, to work out once the wall is known. Without it, one is refused. */
   follow?(multiple: Multiple): void;
 }
-

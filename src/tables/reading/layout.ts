@@ -2,6 +2,7 @@
 import { isErrorText, quote } from '../cells';
 import type { Field } from '../fields/field';
 import { findField } from './find-field';
+import { readTypedMultiple } from './multiple-text';
 import { readTypedNumber } from './number-text';
 import { isUnset, matchChoice } from './value';
 import { isNearMiss, spellingKey, splitUnit } from './spelling';
@@ -22,6 +23,7 @@ function isValueOf(field: Field | undefined, cell: unknown): boolean {
   if (!field || field.kind === 'text' || isUnset(cell)) return false;
   if (field.kind === 'choice') return (matchChoice(field, cell) ?? field.default) !== field.default;
   if (typeof cell !== 'string') return typeof cell === 'number';
+  if (readTypedMultiple(cell)) return true;
   const typed = readTypedNumber(cell);
   if ('fault' in typed) return Object.hasOwn(field.words ?? {}, spellingKey(cell));
   const { dimension } = field;

@@ -1,6 +1,11 @@
 /** Reads "22H", "H/100", "2D", "0.55Fy" and "2 ft of soil". */
 import type { Basis } from '../../engine/model/multiples';
-import { type Dimension, METRES_PER_FOOT, toEngine, type UnitSystem } from '../../engine/model/units';
+import {
+  type Dimension,
+  METRES_PER_FOOT,
+  toEngine,
+  type UnitSystem,
+} from '../../engine/model/units';
 import { readTypedNumber } from './number-text';
 import { isMetric, unitSize } from './unit-spellings';
 

@@ -53,7 +53,8 @@ export function readMultiple(
   dimension: Dimension,
   { name, units, location, labelUnit, row, follow }: CellContext,
 ): Multiple {
-  const refuse = (reason: string) => new InputError(`${name} is ${quote(cell)}; ${reason}`, location);
+  const refuse = (reason: string) =>
+    new InputError(`${name} is ${quote(cell)}; ${reason}`, location);
   const { basis, count, unit } = typed;
   if (!follow || !basesOf(field, dimension, row).includes(basis)) {
     throw refuse(`it cannot be ${NAMES[basis]}. ${adviceOn(typed, dimension, row)}`);

@@ -134,7 +134,7 @@ function readRecord(
         warn,
         row,
         labelUnit: given.labelUnit,
- follow: takesMultiples(location) ? follow : undefined,
+        follow: takesMultiples(location) ? follow : undefined,
         note: given.note,
       });
     } catch (error) {

@@ -21,7 +21,10 @@ export function settleMultiples(typed: Wall, reading: Reading): Wall {
           if (!Number.isNaN(sizeOfBasis(wall, basis))) {
             checkMultiple(field, multiple, { name, units, location, row, warn });
           } else if (basis === 'γ') {
-            throw new InputError(`${name} is "${text}"; give the Unit weight of layer 1.`, location);
+            throw new InputError(
+              `${name} is "${text}"; give the Unit weight of layer 1.`,
+              location,
+            );
           }
         } catch (error) {
           raise(reading, error);

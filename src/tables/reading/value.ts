@@ -4,7 +4,7 @@ import type { Multiple } from '../../engine/model/multiples';
 import {
   type Dimension,
   formatQuantity,
- fromEngine,
+  fromEngine,
   toEngine,
   unitOf,
   type UnitSystem,

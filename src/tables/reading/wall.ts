@@ -8,6 +8,7 @@ import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';
 import { idleInputWarnings } from './idle-inputs';
 import { findLabelled, type Reading, readLabelled, readTable } from './range';
+import { settleMultiples } from './settle-multiples';
 import { matchChoice } from './value';
 
 /** The ranges of DESIGN, as a host passes them. */
@@ -71,15 +72,16 @@ export function readWall(ranges: WallRanges, collect?: (error: InputError) => vo
   const found = findLabelled(FIELDS.inputs, ranges.inputs, INPUTS, reading);
   if (!found.has('waterBehind')) warnings.push(...waterWarnings(captions));
   reading.units = matchChoice<UnitSystem>(FIELDS.inputs.units, found.get('units')?.cell) ?? 'US';
-  const wall: Wall = Object.assign(readLabelled(FIELDS.inputs, found, INPUTS, reading), {
+  const typed: Wall = Object.assign(readLabelled(FIELDS.inputs, found, INPUTS, reading), {
     layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading),
     loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading),
     supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading),
     ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading),
     stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading),
   });
-  const hasEnvelope = wall.apparentPressure !== undefined && wall.supports.length > 0;
-  wall.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(wall.supports.length, 2)]!;
+  const hasEnvelope = typed.apparentPressure !== undefined && typed.supports.length > 0;
+  typed.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(typed.supports.length, 2)]!;
+  const wall = settleMultiples(typed, reading);
   const refuse = (error: InputError) => {
     if (!collect) throw error;
     collect(error);

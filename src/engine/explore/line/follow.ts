@@ -1,4 +1,5 @@
 /** The typed wall as it stands at one pile of a line, where the height and the top differ. */
+import { followMultiples, isMultiple } from '../../model/multiples';
 import { methodsFor } from '../../model/methods';
 import type { Layer, Load, Support, Wall } from '../../model/wall';
 import { heightOf, type Station } from './profile';
@@ -33,6 +34,7 @@ function shiftLayers(layers: readonly Layer[], shift: number): readonly Layer[] 
 function extendLoad(load: Load, typedHeight: number, height: number): Load {
   const extend = (depth: number) =>
     depth >= typedHeight - 1e-6 ? depth + Math.max(0, height - typedHeight) : depth;
+  if (isMultiple(load, load.type === 'Profile' ? 'from' : 'to')) return load;
   if (load.type === 'Profile') return { ...load, from: extend(load.from) };
   return load.type === 'Lateral' && load.to ? { ...load, to: extend(load.to) } : load;
 }
@@ -53,11 +55,14 @@ export function wallAt(typed: Wall, pile: Station, following: Following): Wall {
   const { layersFollow, waterFollows, supportsFollow, supportClearance } = following;
   // Water in front that kept its depth would flood a deeper cut, and so hold the wall up.
   const frontShift = shifts[waterFollows === 'Top' ? 'Excavation' : waterFollows];
-  const supports = typed.supports
+  // What is typed as a multiple of the height keeps to that, whatever the rest follows.
+  const own = followMultiples({ ...typed, height });
+  const supports = own.supports
     .map((support) => ({
       ...support,
-      depth:
-        supportsFollow === 'Height'
+      depth: isMultiple(support, 'depth')
+        ? support.depth
+        : supportsFollow === 'Height'
           ? (support.depth * height) / typed.height
           : support.depth + shifts[supportsFollow],
     }))
@@ -66,14 +71,15 @@ export function wallAt(typed: Wall, pile: Station, following: Following): Wall {
     )
     .sort((a, b) => a.depth - b.depth);
   const wall = {
-    ...typed,
-    height,
+    ...own,
     layers: shiftLayers(typed.layers, shifts[layersFollow]),
-    loads: typed.loads.map((load) => extendLoad(load, typed.height, height)),
-    waterBehind: Math.max(0, typed.waterBehind + shifts[waterFollows]),
+    loads: own.loads.map((load) => extendLoad(load, typed.height, height)),
+    waterBehind: isMultiple(own, 'waterBehind')
+      ? own.waterBehind
+      : Math.max(0, typed.waterBehind + shifts[waterFollows]),
     waterInFront:
-      typed.waterInFront === undefined || typed.waterInFront < 0
-        ? typed.waterInFront
+      typed.waterInFront === undefined || typed.waterInFront < 0 || isMultiple(own, 'waterInFront')
+        ? own.waterInFront
         : Math.max(0, typed.waterInFront + frontShift),
   };
   return withSupports(wall, supports);

@@ -1,3 +1,4 @@
+import { yieldStressOf } from '../../model/multiples';
 import { InputError } from '../../model/errors';
 import type { PileCode, PileInputs } from '../../model/inputs/pile';
 import { traitsOf } from '../../model/methods';
@@ -15,9 +16,7 @@ export type PileWall = PileInputs &
 export const STEEL_LOAD_FACTOR = 1.6;
 const PDH_SAFETY_FACTOR = 1.5;
 
-export function yieldStressOf(wall: Pick<PileWall, 'yieldStress' | 'method'>): number {
-  return wall.yieldStress ?? traitsOf(wall).defaults?.yieldStress ?? 36_000;
-}
+export { yieldStressOf };
 
 export function steelOf(wall: PileWall): Steel {
   return { Fy: yieldStressOf(wall), E: wall.steelModulus };

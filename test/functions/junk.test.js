@@ -7,7 +7,6 @@ import { FIELDS } from '../../src/tables/fields';
 import { bundledFunctions, CellError } from '../support/bundle';
 import { rangesOf } from '../support/design';
 
-const seed = Number(process.env.JUNK_SEED ?? 1);
 const numRuns = Number(process.env.JUNK_RUNS ?? 150);
 const bundle = bundledFunctions();
 
@@ -56,7 +55,7 @@ function faultOf(id, args) {
 }
 
 function expectClean(id, calls, runs = numRuns) {
-  const faults = fc.sample(calls, { seed, numRuns: Math.ceil(runs) }).flatMap((args) => {
+  const faults = fc.sample(calls, { numRuns: Math.ceil(runs) }).flatMap((args) => {
     const fault = faultOf(id, args);
     return fault ? `${id}(${JSON.stringify(args).slice(1, 700)}) ${fault}` : [];
   });

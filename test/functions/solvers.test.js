@@ -3,7 +3,7 @@ import { ARCHING, CANTILEVER_D, GOALSEEK_EMBED, LAGGING_PMAX } from '../../src/f
 import { expectNear } from '../support/expect';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
-const SEEDED = { seed: 112, numRuns: 500 };
+const RUNS = { numRuns: 500 };
 
 describe('ARCHING', () => {
   test.each([
@@ -40,7 +40,7 @@ describe('GOALSEEK_EMBED', () => {
         expect(Z).toBeLessThan(Y);
         expectNear(N * (H / 2 + Y) + P * (H / 3 + Y) + ((R - N - P) * Z) / 3, (R * Y) / 3, 1e-11);
       }),
-      SEEDED,
+      RUNS,
     );
   });
 });
@@ -73,7 +73,7 @@ describe('CANTILEVER_D', () => {
         expect(Z).toBeGreaterThan(0);
         expectNear(driving + ((PE + PJ) * Z * Z) / 6, ((PE + f * PA1) * D * D) / 6, 1e-11);
       }),
-      SEEDED,
+      RUNS,
     );
   });
 

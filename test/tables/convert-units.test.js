@@ -78,3 +78,8 @@ test('there and back restores any number of up to four digits', () => {
     { numRuns: 5000 },
   );
 });
+
+test('25,000 mm, which is 984.25 in but for a tie in the sixth digit, comes back', () => {
+  const inputs = { Units: 'SI', 'Hole diameter': 25000 };
+  expect(convertUnits(convertUnits(inputs, 'US'), 'SI')).toEqual(inputs);
+});

@@ -52,7 +52,7 @@ export const CASES = [
     ['TH1', 'kN/m', 168, 0.004, 168.492, gec4('Support 1 horizontal load', 2.5)],
     ['TH2', 'kN/m', 172, 0.004, 172.139, gec4('Support 2 horizontal load', 2.5)],
     ['Subgrade reaction', 'kN/m', 37, 0.014, 36.7143, gec4('Subgrade reaction', 2.5)],
-    ['Moment at the top anchor', 'kN·m/m', 76, 0.007, 75.6882, gec4('Final stage moment', 2.5)],
+    ['Moment at the top anchor', 'kN·m/m', 76, 0.007, 75.6882, full('Final stage moment', 2.5)],
     ['Span moment', 'kN·m/m', 66, 0.008, 65.8284, gec4('Span moment', 2.5)],
     ['Upper anchor load', 'kN', 435, 0.004, 436.09, gec4('Support 1 axial load')],
     ['Lower anchor load', 'kN', 445, 0.004, 445.527, gec4('Support 2 axial load')],

@@ -102,7 +102,13 @@ const problem5 = {
 };
 
 const problem6 = (Below) => ({
-  inputs: { Height: 11, Spacing: 7, 'Pile width': 2, 'Cohesion factor': 1.6 },
+  inputs: {
+    Height: 11,
+    Spacing: 7,
+    'Pile width': 2,
+    'Cohesion factor': 1.6,
+    'Clay pressure': 'Full triangle',
+  },
   layers: [{ 'Unit weight': 130, Cohesion: 1000 }],
   loads: [{ Type: 'Lateral', Value: 250, Below }],
 });

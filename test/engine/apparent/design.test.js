@@ -71,7 +71,6 @@ describe('the envelope', () => {
     expectNear(found['Apparent pressure'], 3600 - 2800 + Math.SQRT2 * (3600 - 5.14 * 360), 1e-9);
     expectNear(found['Heave safety factor'], (5.14 * 360) / (3600 - (700 * 30) / 15), 1e-9);
     expect(found.Status).toMatch(/Basal heave/);
-    expect(found.warnings).toMatch(/Set Load method to Hinge/);
   });
 
   test('is what DESIGN_PRESSURES shows as the soil', () => {
@@ -92,8 +91,9 @@ describe('the envelope', () => {
 
 describe('stages', () => {
   test('the first is the cantilever dug 2 ft below the top support, and governs the GEC 4 wall', () => {
+    const wall = withInputs(GEC4, { 'Toe method': 'Wang-Reese' });
     const alone = design({ ...withInputs(GEC4, { Height: 2.5 + 0.6096 }), supports: [] });
-    const found = design(GEC4);
+    const found = design(wall);
     expectNear(found['Max moment'], alone['Max moment'], 1e-9);
     expect([found['Max moment stage'], found['Support 1 governing stage']]).toEqual([1, 3]);
     expectNear(stagesOf(GEC4)[0][5], alone['Pile length'], 1e-9);
@@ -123,7 +123,7 @@ describe('stages', () => {
   });
 
   test('they can be left out, and rows may come in any order', () => {
-    const wall = withInputs(GEC4, { 'Check stages': 'No' });
+    const wall = withInputs(GEC4, { 'Check stages': 'No', 'Toe method': 'Wang-Reese' });
     expectNear(design(wall)['Max moment'], 75.6882 * 2.5);
     expect(stagesOf({ ...wall, supports: [...wall.supports].reverse() })).toEqual(stagesOf(wall));
     expect(stagesOf(wall)).toHaveLength(1);

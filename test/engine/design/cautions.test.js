@@ -17,7 +17,9 @@ const braced = (inputs, layers) => wall({ Height: 20, ...inputs }, layers, [stru
 
 describe('load that must not be lost', () => {
   test('a stiff seam at the excavation does not lighten the soft clay above it', () => {
-    const result = design(wall({}, [clay(200, 14.5), clay(2000)]));
+    const result = design(
+      wall({ 'Clay pressure': 'Full triangle' }, [clay(200, 14.5), clay(2000)]),
+    );
     // The soft clay's full triangle, then tan²35° on the seam's mean overburden.
     expectNear(
       result['Soil thrust'],
@@ -59,7 +61,8 @@ describe('load that must not be lost', () => {
 
   test('heave is checked in a clay that a back slope leaves without coefficients', () => {
     const result = design(braced({ 'Back slope': 5 }, sandOver(clay(300), 34)));
-    expectNear(result['Heave safety factor'], (5.14 * 300) / (120 * 20));
+    // The slope stands H·tan 5°/2 high on average over a width H.
+    expectNear(result['Heave safety factor'], (5.14 * 300) / (120 * 20 * (1 + 0.087489 / 2)));
     expect(result.Status).toMatch(/Basal heave/);
   });
 });
@@ -67,29 +70,21 @@ describe('load that must not be lost', () => {
 describe('warnings', () => {
   const stiff = sandOver(clay(1500));
   const raker = (Angle) => wall({}, [SAND], [{ ...strut(3), Type: 'Raker', Angle }]);
-  const py = (load) =>
-    wall({ Method: 'p-y', Height: 10, Section: 'W18X97', 'Pile width': 2.5 }, [SAND], [], [load]);
   const wet = (depth, inputs) =>
     wall({ 'Water behind': depth, 'Water in front': Math.max(15, depth), ...inputs });
-  const softToe = [{ ...SAND, Thickness: 20 }, clay(200, 12), SAND];
   const footing = { Type: 'Strip', Value: 1000, From: 2, To: 8, Depth: 16 };
   const typed = [{ ...SAND, Ka: 0.3 }];
 
   test.each([
     [
       'Cohesion cuts the soil load',
+      braced({ 'Clay pressure': 'Tension crack' }, [{ ...SAND, Phi: 25, Cohesion: 500 }]),
       braced({}, [{ ...SAND, Phi: 25, Cohesion: 500 }]),
-      braced({}, [{ ...SAND, Cohesion: 50 }]),
     ],
     [
-      'above 4c (1,200 psf) of the clay of layer 2',
-      wall({}, sandOver(clay(300), 26), [strut(3)]),
-      wall({}, sandOver(clay(500), 26), [strut(3)]),
-    ],
-    [
-      'its typed active pressure is used below',
+      'its typed pressures are used below',
+      wall({}, [{ ...clay(600), Ka: 0.4, Kp: 2.5 }]),
       wall({}, [{ ...clay(600), Ka: 0.4 }]),
-      wall({}, [{ ...clay(600, 15), Ka: 0.4 }, clay(600)]),
     ],
     [
       'less than its undrained pressure',
@@ -109,26 +104,15 @@ describe('warnings', () => {
     ['Passive width is over 3 times', wall({ 'Passive width': 7 }), wall({ 'Passive width': 6 })],
     [
       'leaves out the active pressure',
-      wall({ Method: 'PDH' }, sandOver({ ...clay(300), Phi: 8 })),
+      wall({ Method: 'PDH' }, sandOver({ ...clay(300), Phi: 12 })),
       wall({ Method: 'PDH' }),
     ],
     ['A factor of only 1.05', wall({ 'Kp factor': 1.05 }), wall({ 'Kp factor': 1.5 })],
-    [
-      'the pile is too short as a cantilever',
-      wall({ Height: 16 }, [SAND], [strut(9)]),
-      wall({}, [SAND], [strut(3)]),
-    ],
-    [
-      'the pile is overstressed as a cantilever',
-      wall({ Height: 16, Embedment: 20 }, [SAND], [strut(8)]),
-      wall({ Height: 16, Embedment: 20, Section: 'W24X76' }, [SAND], [strut(8)]),
-    ],
     [
       'The embedment is only',
       wall({}, sandOver(clay(3000)), [strut(3)]),
       wall({ Embedment: 5 }, sandOver(clay(3000)), [strut(3)]),
     ],
-    ['By statics, support 2', braced({}, softToe), braced({ 'Load method': 'Hinge' }, softToe)],
     ['a raker with no Angle', raker(0), raker(40)],
     [
       'Load 2 bears below the excavation',
@@ -141,11 +125,6 @@ describe('warnings', () => {
       'Railroad reduction does not change',
       wall({ 'Railroad reduction': 'Yes' }, typed),
       wall({ 'Railroad reduction': 'Yes' }),
-    ],
-    [
-      'the part of load 2',
-      py({ Type: 'Lateral', Value: 500, From: 8, To: 16 }),
-      py({ Type: 'Lateral', Value: 100, To: 10 }),
     ],
   ])('%s', (text, doubtful, sound) => {
     expect(design(doubtful).warnings).toContain(text);

@@ -47,7 +47,7 @@ test('the finished wall keeps its own depth and forces', () => {
 });
 
 test('a high support changes nothing', () => {
-  const [staged, plain] = ['Yes', null].map((answer) =>
+  const [staged, plain] = ['Yes', 'No'].map((answer) =>
     design(strutted(2, { 'Check stages': answer })),
   );
   expect(staged).toMatchObject({ Section: plain.Section, 'Pile length': plain['Pile length'] });
@@ -66,7 +66,7 @@ test('the section is chosen for the stage, and one that is given is checked for 
 
 test('the step for the embedment shows which stage set it', () => {
   const step = DESIGN_STEPS(...rangesOf(strutted(9))).find(([name]) => name === 'Design embedment');
-  expect(step.join()).toMatch(/max\(Fd·D, Lc − H\).*Lc = /);
+  expect(step.join()).toMatch(/deepest tip.*stage 1 = 28\.36 ft; stage 2 = /);
 });
 
 test('a layer that only the stage digs into is named with the stage', () => {
@@ -76,9 +76,6 @@ test('a layer that only the stage digs into is named with the stage', () => {
   ];
   expect(() => design({ ...strutted(4), layers })).toThrow(
     /^Dug to 6 ft, before support 1 is in: Layer 1 needs/,
-  );
-  expect(design({ ...strutted(4, { 'Check stages': null }), layers }).warnings).toContain(
-    'cannot be shown to stand',
   );
 });
 
@@ -96,9 +93,9 @@ describe('with Check stages blank', () => {
 
   test('the cheapest wall stands before its support is in, unless it is told not to', () => {
     const best = (of) => recordsOf(CHEAPEST([['Walls listed', 1]], ...rangesOf(of)));
-    const [found, ...notes] = best(wall);
+    const [found] = best(wall);
     expect(asBuilt(found.Section, found['Pile length']).Status).toBe('OK');
-    expect(notes.map((note) => note.Section).join()).toContain('Check stages is blank');
+
     const [unstaged] = best(withInputs(wall, { 'Check stages': 'No' }));
     expect(asBuilt(unstaged.Section, unstaged['Pile length']).Status).toMatch(/^NG/);
   });

@@ -70,7 +70,9 @@ describe('clay', () => {
 
   test('a uniform surcharge on c-φ soil first closes the tension crack', () => {
     const result = design(
-      wall({}, [sand(30, { Cohesion: 10 })], { loads: [{ Type: 'Uniform', Value: 12 }] }),
+      wall({ 'Clay pressure': 'Tension crack' }, [sand(30, { Cohesion: 10 })], {
+        loads: [{ Type: 'Uniform', Value: 12 }],
+      }),
     );
     const atBase = (90 + 12) / 3 - 20 / Math.sqrt(3);
     expectNear(result['Soil thrust'] + result['Surcharge thrust'], atBase ** 2 / (2 * 6), 1e-9);

@@ -40,7 +40,7 @@ test("one inclined tieback's vertical load is checked against the ground, or sai
     supports: [{ Depth: 5, Angle: 30 }],
   };
   expect(design(tied)['Pile bearing']).toBe('Not checked');
-  const result = design(withInputs(tied, { 'Skin friction': 100 }));
+  const result = design(withInputs(tied, { 'Skin friction': 100, Embedment: 15 }));
   const allowable = (100 * Math.PI * 2 * result['Design embedment']) / 2;
   expectNear(
     result['Pile bearing ratio'],

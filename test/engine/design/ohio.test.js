@@ -41,7 +41,7 @@ test.each([
 
 test('holds a pile to 1% of the height, its resistances and its cover', () => {
   const result = design(CHECKED);
-  expect(result.Status).toBe('NG: Deflection (1.06)');
+  expect(result.Status).toMatch(/^NG: Deflection \(1\.06\)\. To pass: /);
   expectNear(result['Pile bending ratio'], (12 * 286997) / (50000 * 146));
   // At the grade: 6·(1.5·2880·4 + 1.75·1000·6) = 166,680 ft-lb, against Fnc = 44,405 psi.
   expectNear(result['Pile lateral buckling ratio'], (12 * 166680) / (44405 * 146));

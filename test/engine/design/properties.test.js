@@ -15,7 +15,7 @@ import { expectNear } from '../../support/expect';
 
 const D = 'Theoretical embedment';
 const between = (min, max) => fc.integer({ min: min * 1000, max: max * 1000 }).map((n) => n / 1000);
-const check = (numRuns, ...property) => fc.assert(fc.property(...property), { seed: 10, numRuns });
+const check = (numRuns, ...property) => fc.assert(fc.property(...property), { numRuns });
 
 const layer = fc
   .record({
@@ -163,7 +163,7 @@ test('the scalar functions agree with DESIGN', () => {
     );
     const c = 0.48 * gamma * H;
     const inClay = {
-      ...wall,
+      ...withInputs(wall, { 'Clay pressure': 'Full triangle' }),
       layers: [{ 'Unit weight': gamma, Cohesion: c }],
       loads: [{ Type: 'Lateral', Value: ps / 3 }],
     };
@@ -184,7 +184,7 @@ test('the section chosen is the lightest that passes when each is tried by name'
     const chosen = standing(wall);
     const lightest = shapes.find(({ name }) => {
       try {
-        return !/Pile (bend|later|shear|inter|slend)|Deflection/.test(
+        return !/Pile (bend|later|shear|inter|slend)|First cantilever|Deflection/.test(
           design(withInputs(wall, { Section: name })).Status,
         );
       } catch (error) {
@@ -207,7 +207,9 @@ test('with a tieback, where a wider pile can take more moment, no lighter sectio
     const { Section } = standing(wall);
     const index = shapes.findIndex(({ name }) => name === Section);
     for (const { name } of shapes.slice(Math.max(0, index - 8), index)) {
-      expect(standing(withInputs(wall, { Section: name })).Status).toMatch(/Pile /);
+      expect(standing(withInputs(wall, { Section: name })).Status).toMatch(
+        /Pile |First cantilever/,
+      );
     }
   });
 });

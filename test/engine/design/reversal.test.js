@@ -56,7 +56,7 @@ test('no soil is asked for more than its own strength', () => {
         }
       },
     ),
-    { seed: 1, numRuns: 300 },
+    { numRuns: 300 },
   );
   expect(crossings).toBeGreaterThan(100);
 });

@@ -171,7 +171,7 @@ describe('collapse', () => {
         expect(Math.abs(solution.beam.shearAt(solution.length))).toBeLessThan(0.1);
         expect(solvePile({ ...pile, embedment: 0.998 * shortest })).toBeUndefined();
       }),
-      { seed: 1, numRuns: 60 },
+      { numRuns: 60 },
     );
   });
 

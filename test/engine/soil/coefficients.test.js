@@ -85,7 +85,7 @@ test('ground that falls more steeply never has a greater Kp', () => {
         (kp) => kp(phi, d * phi, -Math.max(a, b) * phi) <= kp(phi, d * phi, -Math.min(a, b) * phi),
       ),
     ),
-    { seed: 3, numRuns: 500 },
+    { numRuns: 500 },
   );
 });
 

@@ -102,6 +102,6 @@ test('it solves over its whole range, grows with δ and never passes Coulomb', (
       const coulomb = phi + delta + slope < 89 ? coulombPassive(phi, delta, slope) : Infinity;
       expect(kp).toBeLessThan(coulomb * (1 + 1e-9));
     }),
-    { seed: 3, numRuns: 1000 },
+    { numRuns: 1000 },
   );
 });

@@ -12,7 +12,6 @@ test('blocks cover each cell once, with its last value, and cover nothing else',
       const wanted = new Map(cells.map((each) => [key(each), each.value]));
       expect(covered.sort()).toEqual([...wanted].sort());
     }),
-    { seed: 1 },
   );
 });
 

@@ -145,7 +145,9 @@ describe('what follows the height', () => {
     ['Excavation', ['5', '1', '']],
     ['Height', ['5', '4', '1.5']],
   ])('supports follow %s', (datum, depths) => {
-    const piles = schedule(stations, TIED, { 'Supports follow': datum });
+    const piles = schedule(stations, withInputs(TIED, { 'Test factor': 'none' }), {
+      'Supports follow': datum,
+    });
     expect(column(piles, 'Support depths')).toEqual(depths);
     expect(column(piles, 'Method')).toEqual(depths.map((d) => (d ? 'Free earth' : 'Conventional')));
   });
@@ -201,7 +203,7 @@ test('quantities add up the schedule', () => {
     'Backfill volume': expect.closeTo(4 * Math.PI * (pile.Length - 20), 6),
     Supports: 4,
     'Support length': expect.closeTo(4 * built['Support 1 length'], 6),
-    'Note 4': expect.stringMatching(/Embedment 3 ft is set aside/),
+    'Note 3': expect.stringMatching(/Embedment 3 ft is set aside/),
   });
 });
 

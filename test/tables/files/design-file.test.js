@@ -157,6 +157,6 @@ test('a damaged file is read or refused, and never crashes the reader', () => {
         }
       },
     ),
-    { seed: 1, numRuns: 1500 },
+    { numRuns: 1500 },
   );
 });

@@ -91,6 +91,6 @@ test('any text comes back as it was written', () => {
       const all = [['Label', 'Value'], ...rows];
       expect(cellsOf(read(writeTextTable(all)))).toEqual(all);
     }),
-    { seed: 1, numRuns: 2000 },
+    { numRuns: 2000 },
   );
 });

@@ -131,15 +131,24 @@ export function softClayKa(source: EnvelopeSource, height: number, clay: Clay): 
   return Math.max(henkel, source === 'Caltrans' ? 0.25 : 0.22);
 }
 
-/**
- * Stiff clay (Ns at most 4) takes factor·γ·H, and softer clay the heavier of that and Ka·γ·H.
- * Caltrans (2025) §8-3.02 does so up to Ns = 6; stopping there would lighten a weaker clay.
- */
-export function clayEnvelope(cut: Cut, clay: Clay, stiffFactor = STIFF_CLAY_FACTOR): Envelope {
+/** The stiff clay's envelope, factor·γ·H; and where Ns is above 4, the soft clay's, Ka·γ·H. */
+function clayShapes(cut: Cut, clay: Clay, stiffFactor: number): [Envelope, Envelope?] {
   const overburden = clay.unitWeight * cut.height;
   const stiff = shape(cut, 'Stiff clay', stiffFactor * overburden);
-  if (stabilityNumber(cut.height, clay) <= 4) return stiff;
-  const soft = shape(cut, 'Soft clay', softClayKa(cut.source, cut.height, clay) * overburden);
-  const isSoftAbove = overburden > 4 * clay.strength;
+  if (stabilityNumber(cut.height, clay) <= 4) return [stiff];
+  return [stiff, shape(cut, 'Soft clay', softClayKa(cut.source, cut.height, clay) * overburden)];
+}
+
+/** As published: the heavier of the two while the retained clay's Ns is under 6 (Caltrans, 2025, §8-3.02). */
+export function clayEnvelope(cut: Cut, clay: Clay, stiffFactor = STIFF_CLAY_FACTOR): Envelope {
+  const [stiff, soft = stiff] = clayShapes(cut, clay, stiffFactor);
+  const isFirm = clay.unitWeight * cut.height < 6 * clay.strength;
+  return isFirm && totalLoad(stiff) > totalLoad(soft) ? stiff : soft;
+}
+
+/** For a design: the heavier at any Ns, so that a weaker clay never gets less, and with no jump in shape. */
+export function gradedClayEnvelope(cut: Cut, clay: Clay, stiffFactor: number): Envelope {
+  const [stiff, soft = stiff] = clayShapes(cut, clay, stiffFactor);
+  const isSoftAbove = clay.unitWeight * cut.height > 4 * clay.strength;
   return heavier(stiff, soft, isSoftAbove ? 1 : fade(clay.depthBelow / cut.height, 0, DEEP_CLAY));
 }

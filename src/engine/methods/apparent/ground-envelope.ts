@@ -10,7 +10,7 @@ import { fade } from '../../statics/curve';
 import { resultant } from '../../statics/diagram';
 import {
   type Clay,
-  clayEnvelope,
+  gradedClayEnvelope,
   type Cut,
   type Envelope,
   envelopeDiagram,
@@ -96,7 +96,7 @@ export function groundEnvelope(
   const { share, otherShare, strength } = retainedClay(ground);
   if (share > 0) {
     const [trial, ofClay] = clayTrials(wall, ground, strength)
-      .map((each) => [each, clayEnvelope(cut, each, wall.stiffClayFactor)] as const)
+      .map((each) => [each, gradedClayEnvelope(cut, each, wall.stiffClayFactor)] as const)
       // Of equal envelopes the deeper is kept, so that the stability number sees the clay below.
       .reduce((a, b) => (totalLoad(b[1]) >= totalLoad(a[1]) ? b : a));
     // The clay envelopes know nothing of these, which act through the thrust.

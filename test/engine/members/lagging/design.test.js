@@ -162,10 +162,17 @@ describe('the FHWA table as the rule', () => {
     );
   });
 
-  test('warns under a surcharge or water, and by a railroad', () => {
+  test.each(['surcharge', 'water'])('under %s the boards pass the Caltrans rule too', (load) => {
     expect(table({}).warnings).toBe('');
-    expect(table({ surcharge: uniform(20, 72) }).warnings).toContain('no surcharge');
-    expect(table({ water: uniform(20, 72) }).warnings).toContain('no water');
+    const { report } = table({ [load]: uniform(20, 600) });
+    const names = report.checks.map(({ name }) => name);
+    expect(names).toEqual(expect.arrayContaining(['Lagging bending', 'Lagging table thickness']));
+    expect(report.status()).toBe('OK');
+    const typed = table({ [load]: uniform(20, 600) }, 'Competent', { 'Lagging thickness': 3 });
+    expect(typed.report.status()).toMatch(/^NG: Lagging bending/);
+  });
+
+  test('warns by a railroad', () => {
     expect(table({ loads: [{ type: 'Railroad' }] }).warnings).toContain('railroad');
   });
 
@@ -229,6 +236,6 @@ test('any wall gets finite numbers, a step for each, and a size that passes if o
       const fails = /bending|shear|thickness|ductility/.test(report.status());
       expect(fails).toBe(!isThickEnough);
     }),
-    { numRuns: 500, seed: 1 },
+    { numRuns: 500 },
   );
 });

@@ -1,9 +1,11 @@
 /** The vertical load of the supports against the ground below the excavation. */
+import { InputError } from '../model/errors';
 import { PartReport } from '../model/part-report';
 import type { Report } from '../model/report';
 import { gec4 } from '../model/sources';
 import {
   allowableAxial,
+  AXIAL_SAFETY,
   clayEndBearing,
   claySkinFriction,
   sandBeta,
@@ -33,6 +35,12 @@ function pileBearing(
   const perimeter = Math.min(Math.PI * diameter, 2 * wall.spacing);
   const isUplift = axial < 0;
   const load = Math.abs(axial);
+  // An allowable value is taken back to the ultimate one that the usual factor would give it from.
+  const { allowableSkinFriction: skinAllowed, allowableEndBearing: tipAllowed } = wall;
+  const typedFriction = (isClay: boolean) =>
+    wall.skinFriction ??
+    (skinAllowed && skinAllowed * AXIAL_SAFETY[isClay ? 'claySkin' : 'sandSkin']);
+  const typedBearing = wall.endBearing ?? (tipAllowed && tipAllowed * AXIAL_SAFETY.tip);
 
   /** Undefined where a soil that the pile reaches lacks its data. */
   function resistanceAt(embedment: number) {
@@ -46,6 +54,11 @@ function pileBearing(
       const middle = slice.top + length / 2;
       // The mean of the two sides of the wall.
       const stress = (stressAt(slice, 'behind', middle) + stressAt(slice, 'inFront', middle)) / 2;
+      const isFluid =
+        !slice.strength.isWeighed ||
+        (slice.top >= wall.waterBehind &&
+          (slice.strength.activeFluid.submerged ?? slice.strength.passiveFluid.submerged) !==
+            undefined);
       let friction: number | undefined;
       endBearing = undefined;
       if (hole !== undefined && isClay) {
@@ -55,11 +68,17 @@ function pileBearing(
         friction = sandBeta(middle - height / 2, sptN) * stress;
         endBearing = sandEndBearing(sptN);
       }
-      friction = wall.skinFriction ?? friction ?? (wall.endBearing === undefined ? undefined : 0);
+      if (isFluid && friction !== undefined && typedFriction(isClay) === undefined) {
+        throw new InputError(
+          `Skin friction is blank, but it cannot be found from SPT N or Su in layer ${slice.strength.index + 1}, whose fluid pressures do not give the stress. Give it.`,
+          { table: 'inputs', label: 'Skin friction' },
+        );
+      }
+      friction = typedFriction(isClay) ?? friction ?? (typedBearing === undefined ? undefined : 0);
       if (friction === undefined) return undefined;
       parts.push({ length, friction, isClay });
     }
-    const bearing = isUplift ? 0 : (wall.endBearing ?? endBearing ?? 0);
+    const bearing = isUplift ? 0 : (typedBearing ?? endBearing ?? 0);
     const allowable = allowableAxial(parts, bearing, diameter, perimeter);
     const friction = parts.reduce((sum, part) => sum + part.friction * part.length, 0) / embedment;
     return allowable.total > 0 ? { ...allowable, bearing, friction } : undefined;
@@ -92,14 +111,19 @@ function pileBearing(
     if (!isRepeat) {
       part.value('Allowable skin friction', skin, 'force', source, () => ({
         symbol: 'Qs',
-        equation:
-          'Σ fs·C·ΔD / FS, with FS 2 in sand and 2.5 in clay; fs is β·po or α·Su unless typed',
-        terms: { fs: [friction, 'pressure'], C: [perimeter, 'length'], D: [embedment, 'length'] },
+        equation: skinAllowed
+          ? 'fs·C·D, with fs allowable'
+          : 'Σ fs·C·ΔD / FS, with FS 2 in sand and 2.5 in clay; fs is β·po or α·Su unless typed',
+        terms: {
+          fs: [skinAllowed ?? friction, 'pressure'],
+          C: [perimeter, 'length'],
+          D: [embedment, 'length'],
+        },
       }));
       part.value('Allowable end bearing', tip, 'force', source, () => ({
         symbol: 'Qt',
-        equation: 'qt·(π·b²/4) / 2.5',
-        terms: { qt: [bearing, 'pressure'], b: [diameter, 'length'] },
+        equation: tipAllowed ? 'qt·(π·b²/4), with qt allowable' : 'qt·(π·b²/4) / 2.5',
+        terms: { qt: [bearing && (tipAllowed ?? bearing), 'pressure'], b: [diameter, 'length'] },
       }));
     }
     part.check({ name, demand: load, capacity: total, dimension: 'force', source }, () => ({

@@ -31,10 +31,18 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
   const { depth } = top;
   const load = nearPileShare(wall, top) * supportLoads[0]!;
   const soils: PassiveSoil[] = [];
+  let isAllowable = true;
   for (const [i, stratum] of ground.retained.strata.entries()) {
     if (i > 0 && stratum.top >= TEST_REACH * depth) break;
-    const { strength } = ground.retainedSlices[i]!.slice;
+    const { strength, pushedBack } = ground.retainedSlices[i]!.slice;
     const isTyped = strength.passiveTheory === 'Typed';
+    if (!strength.isWeighed && (!isTyped || wall.testKp !== undefined)) {
+      report.leaveUnchecked(
+        'The test of the top tieback',
+        `the Unit weight of layer ${strength.index + 1}`,
+      );
+      return;
+    }
     if (!isTyped && !strength.isKnown && wall.testKp === undefined) {
       report.leaveUnchecked(
         'The test of the top tieback',
@@ -42,10 +50,17 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
       );
       return;
     }
-    const kp = wall.testKp ?? (isTyped ? stratum.kp : testKpOf(strength.phi));
-    soils.push({ ...stratum, kp, cohesion: strength.passiveCohesion });
+    const kp = wall.testKp ?? (isTyped ? strength.kp(0) : testKpOf(strength.phi));
+    isAllowable &&= strength.isAllowable && wall.testKp === undefined;
+    soils.push({
+      top: stratum.top,
+      stress: pushedBack.stress,
+      effectiveWeight: pushedBack.weight,
+      kp,
+      cohesion: strength.passiveCohesion,
+    });
   }
-  const capacity = testResistance(soils, depth, wall.spacing);
+  const capacity = testResistance(soils, depth, wall.spacing, wall.maxPassive);
   if (capacity === 0) {
     report.fail(
       'no soil is above the top tieback to resist its test; lower it, or set Test factor to none',
@@ -55,6 +70,10 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
   const part = new PartReport(report);
   const source = gec4('§5.11.4');
   const test = wall.testFactor * load;
+  const [{ kp, effectiveWeight }, { isWeighed }] = [
+    soils[0]!,
+    ground.retainedSlices[0]!.slice.strength,
+  ];
   part.value('Test load', test, 'force', source, () => ({
     symbol: 'Tt',
     equation: 'Ft·T, horizontal, on one pile',
@@ -63,10 +82,15 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
   }));
   part.value('Test resistance', capacity, 'force', source, () => ({
     symbol: 'Fp',
-    equation: 'S·∫(Kp·σv′ + 2c·√Kp) dz to 1.5·H1; in one sand, 1.125·Kp·γ·H1²·S',
+    equation:
+      (isWeighed
+        ? 'S·∫(Kp·σv′ + 2c·√Kp) dz to 1.5·H1; in one sand, 1.125·Kp·γ·H1²·S'
+        : 'S·∫Gp·z dz to 1.5·H1') +
+      (wall.maxPassive ? ', with no pressure over the Maximum passive pressure' : ''),
     terms: {
-      Kp: [soils[0]!.kp, 'none'],
-      γ: [soils[0]!.effectiveWeight, 'unitWeight'],
+      ...(isWeighed
+        ? { Kp: [kp, 'none'], γ: [effectiveWeight, 'unitWeight'] }
+        : { Gp: [kp * effectiveWeight, 'unitWeight'] }),
       H1: [depth, 'length'],
       S: [wall.spacing, 'length'],
     },
@@ -78,10 +102,11 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
     terms,
     isRestatement: true,
   }));
-  const demand = TEST_SAFETY * test;
+  const safety = isAllowable ? 1 : TEST_SAFETY;
+  const demand = safety * test;
   part.check({ name: 'Test load passive', demand, capacity, dimension: 'force', source }, () => ({
     symbol: '',
-    equation: `${TEST_SAFETY}·Ft·T, against Fp`,
+    equation: `${safety}·Ft·T, against Fp`,
     terms: { Ft: [wall.testFactor, 'none'], T: [load, 'force'], Fp: [capacity, 'force'] },
   }));
 }

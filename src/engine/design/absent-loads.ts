@@ -3,6 +3,7 @@
  * so it lightens that span, the next support and the toe. No load relieves a cantilever.
  */
 import type { Load, Wall } from '../model/wall';
+import { forcesOf, seismicLoadsOf } from '../soil/applied-loads';
 import { type Ground, surchargeUnder } from '../soil/ground';
 import { profileRows } from '../soil/surcharges';
 import { Beam } from '../statics/beam';
@@ -26,7 +27,7 @@ export function removableLoads(wall: Wall, ground: Ground): Removable[] {
   for (let row = 0; row < loads.length;) {
     const own = loads[row]!.type === 'Profile' ? profileRows(loads, row) : [loads[row]!];
     const rows = own.map(() => row++);
-    if (own.some(({ permanent }) => permanent === 'Yes')) continue;
+    if (own.some(({ permanent }) => permanent === 'Yes') || own[0]!.type === 'Envelope') continue;
     const pressures = [
       loads.length === own.length ? ground.retained.surcharge : surchargeUnder(wall, ground, own),
     ];
@@ -34,7 +35,11 @@ export function removableLoads(wall: Wall, ground: Ground): Removable[] {
       const others = surchargeUnder(wall, ground, without(loads, rows));
       pressures.push([...ground.retained.surcharge, ...scale(others, -1)]);
     }
-    found.push({ rows, pressures: pressures.map((pressure) => new Beam(pressure)) });
+    const [forces, seismic] = [forcesOf(own), seismicLoadsOf(wall, own, wall.height)];
+    found.push({
+      rows,
+      pressures: pressures.map((pressure) => new Beam([...pressure, ...seismic], forces)),
+    });
   }
   return found;
 }

@@ -1,5 +1,6 @@
 /** What a design reports about its ground and loads, whatever the method. */
 import { designPressures } from '../methods/apparent/ground-envelope';
+import { hasTypedLoad } from '../methods/apparent/reported-envelope';
 import { traitsOf } from '../model/methods';
 import type { Report, Step } from '../model/report';
 import type { Wall } from '../model/wall';
@@ -35,6 +36,7 @@ function describeCoefficients(wall: Wall, ground: Ground, tip: number, report: R
   const embedded = ground.embedded.filter((soil) => soil.slice.top < tip);
   const describe = (soil: ActiveSlice, symbol: 'Ka' | 'Kp', value: number) => {
     const { index, phi, delta, isClay, activeTheory, passiveTheory } = soil.slice.strength;
+    if (!soil.slice.strength.isWeighed) return;
     const name = `Layer ${index + 1} ${symbol}`;
     const isAlternate = symbol === 'Ka' && isClay && soil.ignoresCohesion;
     const theory = symbol === 'Ka' ? activeTheory : passiveTheory;
@@ -101,14 +103,20 @@ function pressureSteps(ground: Ground, report: Report): Step[] {
         const cohesion = ignoresCohesion ? 0 : slice.strength.activeCohesion;
         const stress = stressAt(slice, 'behind', depth);
         const value = intensityAt(pressure(0), depth, depth === slice.top ? 'below' : 'above');
+        const name = `Layer ${slice.strength.index + 1} active pressure at ${report.show(depth, 'length')}`;
+        const step = { name, symbol: 'pa', value, dimension: 'pressure' } as const;
+        if (!slice.strength.isWeighed) {
+          const terms = {
+            Ga: [ka * slice.behind.weight, 'unitWeight'],
+            z: [depth, 'length'],
+          } as const;
+          return { ...step, equation: 'ΣGa·Δz', terms, source: 'Soils report' };
+        }
         const isPlain = Math.abs(value - (ka * stress - 2 * cohesion * Math.sqrt(ka))) < 1e-6;
         return {
-          name: `Layer ${slice.strength.index + 1} active pressure at ${report.show(depth, 'length')}`,
-          symbol: 'pa',
+          ...step,
           equation: `Ka·σv′ − 2c·√Ka${isPlain ? '' : ', raised as Clay pressure and Minimum Ka ask'}`,
           terms: { Ka: [ka, 'none'], 'σv′': [stress, 'pressure'], c: [cohesion, 'pressure'] },
-          value,
-          dimension: 'pressure',
           source: 'Rankine and Bell',
         };
       }),
@@ -174,7 +182,7 @@ function describeClay(wall: Wall, ground: Ground, report: Report): void {
     0,
   );
   const ratio = resultant(designPressures(wall, ground).soil) / overburden;
-  const isTyped = traitsOf(wall).hasEnvelope && wall.apparentPressure !== undefined;
+  const isTyped = traitsOf(wall).hasEnvelope && hasTypedLoad(wall);
   if (!isTyped && ratio < LEAST_CLAY_KA * (1 - 1e-9)) {
     report.warn(
       `Cohesion cuts the soil load to ${ratio.toFixed(2)} of the overburden. Cracking, rain or time can undo that; consider a Minimum Ka of ${LEAST_CLAY_KA}.`,

@@ -2,7 +2,8 @@ import { compareLagging, type LaggingComparison } from '../members/lagging';
 import { designPressures } from '../methods/apparent/ground-envelope';
 import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
-import { buildGround, type Ground } from '../soil/ground';
+import type { Ground } from '../soil/ground';
+import { loadedGround } from '../soil/loaded-ground';
 import type { Retained } from '../soil/retained';
 import { greaterOf } from '../statics/diagram';
 import type { Solution } from './result';
@@ -17,6 +18,6 @@ export function laggingLoad(wall: Wall, ground: Ground): Retained {
 /** Every lagging rule for a wall that has been designed. */
 export function laggingRulesOf(wall: Wall, { lagging }: Solution): LaggingComparison[] {
   return lagging
-    ? compareLagging(wall, laggingLoad(wall, buildGround(wall)), lagging.flangeWidth)
+    ? compareLagging(wall, laggingLoad(wall, loadedGround(wall)), lagging.flangeWidth)
     : [];
 }

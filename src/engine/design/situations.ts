@@ -3,7 +3,7 @@ import type { Situation } from '../methods/forces';
 import { InputError, NoSolutionError } from '../model/errors';
 import { formatQuantity } from '../model/units';
 import type { Support, Wall } from '../model/wall';
-import { buildGround } from '../soil/ground';
+import { loadedGround } from '../soil/loaded-ground';
 import { absentSets, nameLoads, removableLoads, without } from './absent-loads';
 
 /** Feet. A support goes in once the cut is below it by the over-excavation (GEC 4, §5.4.1). */
@@ -34,7 +34,7 @@ export function inSituation<Found>(
 /** The finished wall under all its loads is first, so that its faults are the ones reported. */
 export function situationsOf(wall: Wall): Situation[] {
   const isStaged = wall.checkStages !== 'No';
-  const ground = buildGround(wall);
+  const ground = loadedGround(wall);
   const earlier: Situation[] = [];
   for (const [count, support] of (isStaged ? wall.supports : []).entries()) {
     const excavation = cutBefore(wall, support);
@@ -43,7 +43,7 @@ export function situationsOf(wall: Wall): Situation[] {
     const stage = { wall: staged, stage: earlier.length + 1, isFinished: false, absent: [] };
     earlier.push({
       ...stage,
-      ground: inSituation(stage, excavation, () => buildGround(wall, excavation)),
+      ground: inSituation(stage, excavation, () => loadedGround(wall, excavation)),
     });
   }
   const stages = [
@@ -55,7 +55,7 @@ export function situationsOf(wall: Wall): Situation[] {
     const excavation = stage.ground.retained.height;
     return absentSets(stage.wall, excavation, removable).map((absent) => {
       const unloaded = { ...stage.wall, loads: without(wall.loads, absent) };
-      return { ...stage, absent, wall: unloaded, ground: buildGround(unloaded, excavation) };
+      return { ...stage, absent, wall: unloaded, ground: loadedGround(unloaded, excavation) };
     });
   });
   return [...stages, ...lightened];

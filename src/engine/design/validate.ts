@@ -2,6 +2,7 @@ import { InputError } from '../model/errors';
 import { methodsFor, traitsOf } from '../model/methods';
 import { formatQuantity } from '../model/units';
 import type { Wall } from '../model/wall';
+import { validateReportValues } from './validate-report';
 
 /** Refuses inputs that are each allowed but cannot go together. */
 export function validateWall(wall: Wall): void {
@@ -70,13 +71,11 @@ export function validateWall(wall: Wall): void {
     }
   });
 
+  validateReportValues(wall);
   wall.layers.forEach((layer, row) => {
     const conflict = (label: string, reason: string) =>
       new InputError(`${label} of layer ${row + 1} ${reason}.`, { table: 'layers', label, row });
-    if (layer.ka && layer.activeFluid)
-      throw conflict('Ka', 'is given beside an Active fluid pressure; keep one');
-    if (layer.kp && layer.passiveFluid)
-      throw conflict('Kp', 'is given beside a Passive fluid pressure; keep one');
+
     if (layer.wallFriction > layer.phi) {
       throw conflict(
         'Wall friction',

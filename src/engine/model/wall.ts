@@ -8,6 +8,7 @@ import type { LaggingInputs } from './inputs/lagging';
 import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
+import { type ReportInputs, type ReportLayer, SEISMIC_SHAPES } from './inputs/report';
 import type { StageRow } from './inputs/stages';
 import type { SupportInputs, SupportMember } from './inputs/supports';
 import { type Method, traitsOf } from './methods';
@@ -105,6 +106,9 @@ export const LOAD_TYPES = [
   'Line',
   'Point',
   'Railroad',
+  'Force',
+  'Seismic',
+  'Envelope',
 ] as const;
 
 export interface Load {
@@ -115,6 +119,8 @@ export interface Load {
   below?: 'None' | 'Tapered' | 'Continued';
   offset: number;
   depth: number;
+  /** Of a Seismic load. Without one, it is uniform. */
+  shape?: (typeof SEISMIC_SHAPES)[number];
   /** Any other load is also tried absent, where it could relieve the wall. */
   permanent: YesNo;
 }
@@ -130,13 +136,14 @@ export type WallInputs = GeometryInputs &
   GroundInputs &
   WidthInputs &
   SafetyInputs &
+  ReportInputs &
   OhioInputs &
   LaggingInputs &
   SupportInputs &
   ApparentInputs &
   PileInputs;
 
-export type Layer = SoilLayer & PyColumns & OhioLayer;
+export type Layer = SoilLayer & ReportLayer & PyColumns & OhioLayer;
 
 export type Support = SupportGeometry & SupportMember;
 

@@ -1,6 +1,6 @@
 import { cosDeg } from '../model/angles';
 import { InputError } from '../model/errors';
-import type { Layer, Wall } from '../model/wall';
+import type { Wall } from '../model/wall';
 import {
   atRest,
   coulombActive,
@@ -10,6 +10,14 @@ import {
   rankineActive,
   rankinePassive,
 } from './coefficients';
+import {
+  activeFluidOf,
+  type Fluid,
+  isGiven,
+  needsWeight,
+  passiveFluidOf,
+  typedWeight,
+} from './fluid-pressures';
 import { logSpiralPassive } from './log-spiral';
 
 /** AREA's allowance for vibration beside a track. Caltrans chapter 10, "Adjustments". */
@@ -25,21 +33,42 @@ export class LayerStrength {
   readonly nominalCohesion: number;
   readonly cohesion: number;
   readonly delta: number;
+  readonly activeFluid: Fluid;
+  readonly passiveFluid: Fluid;
+  /** False where the layer has only fluid pressures, so that its weight, Ka and Kp mean nothing alone. */
+  readonly isWeighed: boolean;
+  /** Its passive pressure has its factor of safety in it already. */
+  readonly isAllowable: boolean;
+  /** psf: the most passive pressure that it gives, on either face of the pile. */
+  readonly passiveLimit: number;
   private readonly typedKa?: number;
   private readonly typedKp?: number;
 
   constructor(
     private readonly wall: Wall,
-    layer: Layer & { unitWeight: number },
+    unitWeight: number,
     readonly index: number,
+    /** Why this stretch of the layer has no pressures. It is thrown only for a pile that reaches it. */
+    private readonly lack?: InputError,
   ) {
+    const layer = wall.layers[index]!;
     const reduction = wall.railroadReduction === 'Yes' ? RAILROAD_FACTOR : 1;
     this.phi = reduction * layer.phi;
     this.delta = reduction * layer.wallFriction;
     this.nominalCohesion = reduction * layer.cohesion;
     this.cohesion = this.nominalCohesion / wall.cohesionFactor;
-    this.typedKa = layer.ka ?? (layer.activeFluid && layer.activeFluid / layer.unitWeight);
-    this.typedKp = layer.kp ?? (layer.passiveFluid && layer.passiveFluid / layer.unitWeight);
+    this.activeFluid = activeFluidOf(wall, layer);
+    this.passiveFluid = passiveFluidOf(layer);
+    this.isWeighed = typedWeight(layer) !== undefined;
+    this.isAllowable = layer.allowablePassiveFluid !== undefined;
+    this.passiveLimit = wall.maxPassive ?? Infinity;
+    const buoyant = this.isWeighed
+      ? (layer.saturatedWeight ?? unitWeight) - wall.waterUnitWeight
+      : unitWeight;
+    const coefficientOf = ({ dry, submerged }: Fluid) =>
+      dry ? dry / unitWeight : submerged && submerged / buoyant;
+    this.typedKa = layer.ka ?? coefficientOf(this.activeFluid);
+    this.typedKp = layer.kp ?? coefficientOf(this.passiveFluid);
   }
 
   /** False for a layer that is known only by its coefficients or fluid pressures. */
@@ -74,16 +103,27 @@ export class LayerStrength {
 
   /** Soil at rest has not moved enough to call on its cohesion; a fluid pressure already allows for it. */
   get activeCohesion(): number {
-    const { activeFluid } = this.wall.layers[this.index]!;
-    return activeFluid || this.activeTheory === 'At rest' ? 0 : this.cohesion;
+    return isGiven(this.activeFluid) || this.activeTheory === 'At rest' ? 0 : this.cohesion;
   }
 
   get passiveCohesion(): number {
-    return this.wall.layers[this.index]!.passiveFluid ? 0 : this.cohesion;
+    return isGiven(this.passiveFluid) ? 0 : this.cohesion;
+  }
+
+  /**
+   * pcf: the gain in stress that gives a typed fluid pressure when Ka or Kp multiplies it. Undefined
+   * where the soil's own effective weight does.
+   */
+  fluidWeight(state: 'active' | 'passive', isSubmerged: boolean): number | undefined {
+    const [{ dry, submerged }, coefficient] =
+      state === 'active' ? [this.activeFluid, this.typedKa] : [this.passiveFluid, this.typedKp];
+    return submerged && (isSubmerged || !dry) ? submerged / coefficient! : undefined;
   }
 
   /** `slope` rises away from the wall. */
   ka(slope: number, phi = this.phi): number {
+    if (this.lack) throw this.lack;
+    this.requireWeight(this.activeFluid, 'Active');
     if (this.typedKa !== undefined && phi === this.phi) return this.typedKa;
     return this.compute('Ka', () => {
       if (this.activeTheory === 'At rest') {
@@ -98,6 +138,7 @@ export class LayerStrength {
 
   /** `slope` rises away from the wall, and is 0 or less. */
   kp(slope: number): number {
+    this.requireWeight(this.passiveFluid, 'Passive');
     if (this.typedKp !== undefined) return this.typedKp;
     return this.compute('Kp', () => {
       if (this.passiveTheory === 'Rankine') return rankinePassive(this.phi, slope) * cosDeg(slope);
@@ -129,6 +170,11 @@ export class LayerStrength {
       const shaken = mononobeOkabePassive(this.phi, this.delta, -frontSlope, kh, kv) * (1 - kv);
       return Math.min(1, shaken / coulombPassive(this.phi, this.delta, -frontSlope));
     });
+  }
+
+  private requireWeight(fluid: Fluid, state: string): void {
+    if (!this.isWeighed && !isGiven(fluid))
+      throw needsWeight(this.index, `it has no ${state} fluid pressure. Give one or the other`);
   }
 
   private compute(name: string, formula: () => number): number {

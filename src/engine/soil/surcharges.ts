@@ -1,5 +1,4 @@
 /** Turns a wall's loads into lateral pressure, in psf. */
-import { InputError } from '../model/errors';
 import { traitsOf } from '../model/methods';
 import { formatQuantity } from '../model/units';
 import type { Load, Wall } from '../model/wall';
@@ -9,6 +8,7 @@ import {
   type Diagram,
   flatten,
   intensityAt,
+  type PointLoad,
   polyline,
   positivePart,
   ramp,
@@ -16,6 +16,7 @@ import {
   type Segment,
   trapezoid,
 } from '../statics/diagram';
+import { forcesOf, lateralEnd, refuseLoad, seismicLoadsOf } from './applied-loads';
 import {
   cooperStrip,
   linePressure,
@@ -31,6 +32,8 @@ export const MINIMUM_SURCHARGE = 72;
 export const TRAFFIC_SURCHARGE = 250;
 export const COOPER_E80 = 80;
 
+const NEED_A_VALUE = ['Lateral', 'Uniform', 'Strip', 'Line', 'Point', 'Force', 'Seismic'];
+
 type Below = NonNullable<Load['below']>;
 
 /** True of a vertical pressure with no far edge. */
@@ -43,6 +46,10 @@ export interface Surcharge {
   taper: number;
   /** The vertical pressure of the loads that cover all the ground. */
   vertical: number;
+  /** Horizontal, in lb per foot of wall; a depth may be negative. They are not in `diagram`. */
+  forces: readonly PointLoad[];
+  /** Of the loads of Type Seismic. It is not in `diagram`. */
+  seismic: Diagram;
   warnings: string[];
 }
 
@@ -55,19 +62,19 @@ export interface Backfill {
   uniform(q: number): Diagram;
 }
 
-function refuse(row: number, label: string, reason: string): InputError {
-  return new InputError(`${label} of load ${row + 1} ${reason}.`, { table: 'loads', label, row });
-}
-
 /** The pressure of a strip, line, point or railroad load, by depth below the level it bears on. */
 function curveOf(wall: Wall, load: Load, row: number): (z: number) => number {
   const { type, value, from, to } = load;
   const length = (feet: number) => formatQuantity(feet, 'length', wall.units);
   if (type === 'Railroad') {
     if (value > 200)
-      throw refuse(row, 'Value', `is ${value}; for Railroad it is the Cooper E number, such as 80`);
+      throw refuseLoad(
+        row,
+        'Value',
+        `is ${value}; for Railroad it is the Cooper E number, such as 80`,
+      );
     if (from < NEAREST_TRACK_CENTRE) {
-      throw refuse(
+      throw refuseLoad(
         row,
         'From',
         `is ${length(from)}; a track's centre must be at least ${length(NEAREST_TRACK_CENTRE)} from the wall`,
@@ -77,14 +84,14 @@ function curveOf(wall: Wall, load: Load, row: number): (z: number) => number {
   }
   if (type === 'Strip') {
     if (to === undefined || to <= from)
-      throw refuse(row, 'To', `must be beyond From (${length(from)}) for a Strip`);
+      throw refuseLoad(row, 'To', `must be beyond From (${length(from)}) for a Strip`);
     return (z) => stripPressureOn(wall.wallStiffness, value, from, to, z);
   }
   const height = wall.height - load.depth;
   if (height <= 0)
-    throw refuse(row, 'Depth', `is ${length(load.depth)}; it must be above the excavation`);
+    throw refuseLoad(row, 'Depth', `is ${length(load.depth)}; it must be above the excavation`);
   if (from === 0)
-    throw refuse(row, 'From', `is blank or 0; a ${type} load needs its distance from the wall`);
+    throw refuseLoad(row, 'From', `is blank or 0; a ${type} load needs its distance from the wall`);
   return type === 'Line'
     ? (z) => linePressure(value, from, z, height)
     : (z) => pointPressure(value, from, load.offset, z, height);
@@ -122,14 +129,14 @@ export function profileRows(loads: readonly Load[], row: number): Load[] {
   while (loads[end]?.type === 'Profile' && loads[end]!.from >= loads[end - 1]!.from) end++;
   const points = loads.slice(row, end);
   if (points[points.length - 1]!.from === points[0]!.from) {
-    throw refuse(
+    throw refuseLoad(
       row,
       'From',
       'starts a Profile of one depth; give two or more rows, in order of depth',
     );
   }
   if (new Set(points.flatMap((point) => point.below ?? [])).size > 1) {
-    throw refuse(row, 'Below', 'differs between the rows of one Profile; give it once');
+    throw refuseLoad(row, 'Below', 'differs between the rows of one Profile; give it once');
   }
   return points;
 }
@@ -141,6 +148,7 @@ export function surchargeOf(
 ): Surcharge {
   const diagram: Segment[] = [];
   const warnings: string[] = [];
+  const forces = forcesOf(loads);
   let taper = 0;
   // These methods put nothing on the pile below the excavation unless they are told to.
   const stopsAtExcavation = traitsOf(wall).stopsSurcharge?.includes(wall.service);
@@ -170,11 +178,17 @@ export function surchargeOf(
   const curved = new Map<string, { mode: Below; rows: number[] }>();
   for (let row = 0; row < loads.length; row++) {
     const load = loads[row]!;
-    const { type, value, from, to, below } = load;
-    if (value === 0 && ['Lateral', 'Uniform', 'Strip', 'Line', 'Point'].includes(type)) {
+    const { type, value, from, below } = load;
+    const to = lateralEnd(load);
+    if (value === 0 && NEED_A_VALUE.includes(type)) {
       warnings.push(`Value of load ${row + 1} is blank or 0, so that ${type} load adds nothing.`);
     } else if (type === 'Lateral') {
-      if (to !== undefined && to <= from) throw refuse(row, 'To', 'must be deeper than From');
+      if (to !== undefined && to <= from) throw refuseLoad(row, 'To', 'must be deeper than From');
+      if (to !== load.to) {
+        warnings.push(
+          `Load ${row + 1} starts above the top of the wall and its To is blank or 0, so it ends at the top. Type "top" or a depth for To.`,
+        );
+      }
       const isPlaced = to !== undefined || from >= wall.height;
       add(
         [{ top: from, bottom: to ?? Infinity, start: value, slope: 0 }],
@@ -192,12 +206,16 @@ export function surchargeOf(
     } else if (type === 'Uniform') {
       addUniform(value, below ?? usualBelow);
     } else if (type === 'Traffic') {
-      if (from <= wall.height / 2) addUniform(value || TRAFFIC_SURCHARGE, below ?? usualBelow);
+      const reach = wall.trafficReach;
+      if (from <= (reach ?? wall.height / 2) * (1 + 1e-12))
+        addUniform(value || TRAFFIC_SURCHARGE, below ?? usualBelow);
       else
         warnings.push(
-          `Load ${row + 1} is traffic more than H/2 from the wall, so it adds nothing.`,
+          reach === undefined
+            ? `Load ${row + 1} is traffic more than H/2 from the wall, so it adds nothing. Give a Traffic reach if it counts from farther.`
+            : `Load ${row + 1} is traffic beyond the Traffic reach, so it adds nothing.`,
         );
-    } else {
+    } else if (type !== 'Force' && type !== 'Seismic' && type !== 'Envelope') {
       const mode = below ?? usualBelow;
       if (load.depth >= excavation && mode !== 'Continued') {
         warnings.push(
@@ -222,7 +240,8 @@ export function surchargeOf(
     ];
     add(flatten(shortfall).flatMap(positivePart), below ?? 'None');
   }
-  return { diagram, taper, vertical: stacked, warnings };
+  const seismic = seismicLoadsOf(wall, loads, excavation);
+  return { diagram, taper, vertical: stacked, forces, seismic, warnings };
 }
 
 /**

@@ -11,19 +11,22 @@ export type PassiveSoil = Pick<Stratum, 'top' | 'stress' | 'effectiveWeight' | '
 
 /**
  * The passive force on one spacing of wall down to 1.5 times the tieback's depth, which in one
- * sand is 1.125·Kp·γ·H1². The last soil runs on. Any consistent units.
+ * sand is 1.125·Kp·γ·H1². The last soil runs on, and no pressure is over `limit`. Any consistent units.
  */
 export function testResistance(
   soils: readonly PassiveSoil[],
   depth: number,
   spacing: number,
+  limit = Infinity,
 ): number {
   let force = 0;
   soils.forEach(({ top, stress, effectiveWeight, kp, cohesion }, i) => {
     const length = Math.min(soils[i + 1]?.top ?? Infinity, TEST_REACH * depth) - top;
     if (length <= 0) return;
+    const [start, gain] = [kp * stress + 2 * cohesion * Math.sqrt(kp), kp * effectiveWeight];
+    const rising = Math.min(length, Math.max(0, (limit - start) / gain));
     force +=
-      length * (kp * (stress + (effectiveWeight * length) / 2) + 2 * cohesion * Math.sqrt(kp));
+      rising * (start + (gain * rising) / 2) + (rising < length ? (length - rising) * limit : 0);
   });
   return force * spacing;
 }

@@ -16,11 +16,14 @@ const LOAD_MEANINGS: Record<Load['type'], string> = {
   Profile: 'on the wall at depth From',
   Minimum: 'least surcharge on the wall',
   Uniform: 'vertical, on all the ground',
-  Traffic: 'vertical, if From ≤ H/2',
+  Traffic: 'vertical, if From ≤ Traffic reach',
   Strip: 'vertical, distance From to To',
   Line: 'vertical, at distance From',
   Point: 'vertical, at distance From',
   Railroad: 'Cooper E number, track at From',
+  Force: 'horizontal, at depth From',
+  Seismic: 'on the wall, above the cut',
+  Envelope: 'of the soil, at depth From',
 };
 
 function unitText(field: Field, units: UnitSystem): string {

@@ -10,8 +10,9 @@ import { GROUND_POINT_FIELDS } from './ground-line';
 import { LAGGING_FIELDS } from './lagging';
 import { SOIL_FIELDS } from './layers';
 import { LOAD_FIELDS } from './loads';
-import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
 import { PILE_FIELDS } from './pile';
+import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
+import { REPORT_FIELDS, REPORT_LAYER_FIELDS } from './report';
 import { STAGE_FIELDS } from './stages';
 import { SUPPORT_FIELDS, SUPPORT_MEMBER_FIELDS } from './support-members';
 import { SUPPORT_GEOMETRY_FIELDS } from './supports';
@@ -35,9 +36,11 @@ export const FIELDS: {
     ...SUPPORT_FIELDS,
     ...OHIO_FIELDS,
     ...APPARENT_FIELDS,
+    ...REPORT_FIELDS,
   },
   layers: {
     ...SOIL_FIELDS,
+    ...REPORT_LAYER_FIELDS,
     ...PY_LAYER_FIELDS,
     ...OHIO_LAYER_FIELDS,
   },

@@ -28,7 +28,7 @@ export const SOIL_FIELDS: Fields<SoilLayer> = {
     label: 'Unit weight',
     aliases: ['Gamma', 'Moist weight', 'Total unit weight'],
     symbol: 'γ',
-    help: 'Above the water table.',
+    help: 'Above the water table. A layer with fluid pressures needs none unless water or a vertical load calls for it.',
   },
   saturatedWeight: {
     ...WEIGHT,

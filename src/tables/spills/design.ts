@@ -9,7 +9,7 @@ import { InputError } from '../../engine/model/errors';
 import { traitsOf } from '../../engine/model/methods';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
-import { buildGround } from '../../engine/soil/ground';
+import { loadedGround } from '../../engine/soil/loaded-ground';
 import { flatten, intensityAt } from '../../engine/statics/diagram';
 import type { Spill } from '../cells';
 import { readWall, type WallRanges } from '../reading/wall';
@@ -54,7 +54,7 @@ export function forcesSpill(design: WallDesign): Spill {
 /** The pressures above the excavation at each depth where one of them bends or steps. */
 export function pressureSpill(wall: Wall): Spill {
   if (traitsOf(wall).hasEnvelope) validateWall(wall);
-  const { soil, water, surcharge, seismic, height } = designPressures(wall, buildGround(wall));
+  const { soil, water, surcharge, seismic, height } = designPressures(wall, loadedGround(wall));
   const all = [...soil, ...water, ...surcharge, ...seismic];
   const at = (depth: number, side: 'above' | 'below') => ({
     depth,

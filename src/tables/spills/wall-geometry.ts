@@ -6,7 +6,8 @@ import type { Solution } from '../../engine/design/result';
 /** Distance behind the wall, which is negative in front; and depth below its top. */
 export type Position = readonly [distance: number, depth: number];
 
-export const isOnWall = ({ type }: Load) => ['Lateral', 'Profile', 'Minimum'].includes(type);
+export const isOnWall = ({ type }: Load) =>
+  ['Lateral', 'Profile', 'Minimum', 'Force', 'Seismic', 'Envelope'].includes(type);
 
 export interface Member extends Support {
   /** Along the member, where the design gives it. */

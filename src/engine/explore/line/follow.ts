@@ -35,6 +35,11 @@ function extendLoad(load: Load, typedHeight: number, height: number): Load {
   const extend = (depth: number) =>
     depth >= typedHeight - 1e-6 ? depth + Math.max(0, height - typedHeight) : depth;
   if (isMultiple(load, load.type === 'Profile' ? 'from' : 'to')) return load;
+  if (load.type === 'Envelope' && height !== typedHeight) {
+    // It keeps its shape, and a taller wall's grows with the height.
+    const share = height / typedHeight;
+    return { ...load, from: load.from * share, value: load.value * Math.max(1, share) };
+  }
   if (load.type === 'Profile') return { ...load, from: extend(load.from) };
   return load.type === 'Lateral' && load.to ? { ...load, to: extend(load.to) } : load;
 }

@@ -1,6 +1,7 @@
 /** Which way the toe is held at each stage. */
 import { InputError, NoSolutionError } from '../../model/errors';
 import { combine, momentAbout } from '../../statics/diagram';
+import { forcesTo, type Loading } from '../equilibrium/loading';
 import type { TributaryLoads } from './support-loads';
 import {
   balancedToe,
@@ -12,11 +13,19 @@ import {
 } from './toe';
 import { wangReeseToe } from './wang-reese-toe';
 
+/** Of the loads above the excavation: positive where they turn the head outward. */
+function momentAboutSupport(loading: Loading, support: number): number {
+  return forcesTo(loading, loading.excavation).reduce(
+    (sum, { force, depth }) => sum + force * (support - depth),
+    momentAbout(combine(loading.above), support),
+  );
+}
+
 /** Before the last stage the pile runs on well below the cut, so its toe is balanced if it can be. */
 export function earlierToe(dig: Dig): Toe {
   const { wall, loading } = dig;
   const [first, second] = wall.supports;
-  if (!second && momentAbout(combine(loading.above), first!.depth) >= 0) {
+  if (!second && momentAboutSupport(loading, first!.depth) >= 0) {
     // The head outweighs the span, and the toe leans back on the retained soil.
     return {
       ...hingedAtSubgrade(dig),

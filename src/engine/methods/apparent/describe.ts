@@ -3,8 +3,10 @@ import { PartReport, type Working } from '../../model/part-report';
 import type { Report } from '../../model/report';
 import { caltrans, gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
+import { isForce } from '../../soil/applied-loads';
 import { softClayKa, stabilityNumber, totalLoad } from './envelopes';
 import type { GroundEnvelope } from './ground-envelope';
+import { hasTypedRamps } from './reported-envelope';
 import type { Shares } from './shares';
 import type { Toe } from './toe';
 
@@ -17,6 +19,18 @@ const ENVELOPE_SOURCES = {
 function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope): Working {
   const H = [wall.height, 'length'] as const;
   if (wall.apparentPressure !== undefined) return { symbol: 'pe', equation: 'as typed' };
+  if (hasTypedRamps(wall)) {
+    return {
+      symbol: 'pe',
+      equation: "PT / (H − h1/2 − h2/2), with PT the load of the soil's own envelope",
+      terms: {
+        PT: [totalLoad(envelope), 'lineLoad'],
+        H,
+        h1: [envelope.upperRamp, 'length'],
+        h2: [envelope.lowerRamp, 'length'],
+      },
+    };
+  }
   if (envelope.isBetween) {
     return {
       symbol: 'pe',
@@ -68,10 +82,25 @@ function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope)
 export function describeEnvelope(wall: Wall, pressure: GroundEnvelope, report: Report): void {
   const { envelope, clay } = pressure;
   const part = new PartReport(report);
-  const source = ENVELOPE_SOURCES[wall.envelope];
+  const source =
+    hasTypedRamps(wall) || envelope.drawn ? 'Soils report' : ENVELOPE_SOURCES[wall.envelope];
+  if (envelope.drawn) {
+    report.result('Envelope', 'As drawn');
+    part.value('Apparent pressure', envelope.pressure, 'pressure', source, () => ({
+      symbol: 'pe',
+      equation: 'the greatest ordinate of the Envelope points',
+    }));
+    part.value('Apparent thrust', totalLoad(envelope), 'lineLoad', source, () => ({
+      symbol: 'PT',
+      equation: 'the area of the Envelope points',
+    }));
+    return;
+  }
   report.result(
     'Envelope',
-    `${wall.envelope}, ${envelope.soil.toLowerCase()}${envelope.isBetween ? ' in part' : ''}`,
+    hasTypedRamps(wall)
+      ? 'Ramps as typed'
+      : `${wall.envelope}, ${envelope.soil.toLowerCase()}${envelope.isBetween ? ' in part' : ''}`,
   );
   if (clay) {
     const number = stabilityNumber(wall.height, clay);
@@ -126,6 +155,7 @@ export function describeSharing(
   const inWords = (symbol: string, equation: string) => () => ({ symbol, equation });
   report.result('Load method', wall.supports.length > 1 ? wall.loadMethod : 'Statics');
   report.result('Toe method', wall.toeMethod);
+  const andForces = wall.loads.some(isForce) ? ', plus what the forces add by hinges' : '';
   const bounds = [0, ...wall.supports.map((support) => support.depth), wall.height];
   loads.forEach((load, i) => {
     const hangs = toe.overhangs && i === loads.length - 1;
@@ -133,7 +163,7 @@ export function describeSharing(
       tributary
         ? {
             symbol: 'Tf',
-            equation: 'S·∫p dz from z1 to z2',
+            equation: `S·∫p dz from z1 to z2${andForces}`,
             terms: {
               S: [wall.spacing, 'length'],
               z1: [i === 0 ? 0 : (bounds[i]! + bounds[i + 1]!) / 2, 'length'],
@@ -163,7 +193,7 @@ export function describeSharing(
     );
     part.value('Span moment', span.moment, 'moment', source, () => ({
       symbol: 'M2',
-      equation: 'w·L²/10, with w the greatest load in the span',
+      equation: `w·L²/10, with w the greatest load in the span${andForces}`,
       terms: { w: [span.pressure, 'lineLoad'], L: [span.length, 'length'] },
     }));
     part.value(

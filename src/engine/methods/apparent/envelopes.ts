@@ -2,7 +2,7 @@
 import type { EnvelopeSource } from '../../model/inputs/apparent';
 import { PRANDTL_NC } from '../../soil/heave';
 import { fade } from '../../statics/curve';
-import { polyline, type Segment } from '../../statics/diagram';
+import { type Diagram, polyline, resultant, type Segment } from '../../statics/diagram';
 
 export type SoilClass = 'Sand' | 'Stiff clay' | 'Soft clay';
 
@@ -15,6 +15,8 @@ export interface Envelope {
   lowerRamp: number;
   /** It lies between the envelopes of two kinds of soil, and `soil` is the heavier. */
   isBetween?: boolean;
+  /** A diagram of any shape, in place of the trapezoid. `pressure` is then its greatest ordinate. */
+  drawn?: Diagram;
 }
 
 export interface Cut {
@@ -50,8 +52,8 @@ function shape({ source, height, supports }: Cut, soil: SoilClass, pressure: num
   return { soil, height, pressure, upperRamp: ramps[0]!, lowerRamp: ramps[1]! };
 }
 
-export const totalLoad = ({ height, pressure, upperRamp, lowerRamp }: Envelope): number =>
-  pressure * (height - (upperRamp + lowerRamp) / 2);
+export const totalLoad = ({ height, pressure, upperRamp, lowerRamp, drawn }: Envelope): number =>
+  drawn ? resultant(drawn) : pressure * (height - (upperRamp + lowerRamp) / 2);
 
 /** Over this excess of one envelope's load above another's, the shape changes from the other's to its own. */
 const SHAPE_CHANGE = 1.25;

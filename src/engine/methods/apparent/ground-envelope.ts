@@ -18,6 +18,7 @@ import {
   sandEnvelope,
   totalLoad,
 } from './envelopes';
+import { reportedEnvelope } from './reported-envelope';
 
 export interface GroundEnvelope {
   envelope: Envelope;
@@ -111,10 +112,8 @@ export function groundEnvelope(
         : mixed(envelope, ofClay, needsThrust ? 1 : fade(otherShare, 0, SOME_SAND));
     if (envelope.soil !== 'Sand') clay = trial;
   }
-  if (wall.apparentPressure !== undefined) {
-    envelope = { ...envelope, pressure: (wall.apparentPressure * height) / wall.height };
-  }
-  const apparent = { ...ground.retained, soil: envelopeDiagram(envelope) };
+  envelope = reportedEnvelope(wall, envelope);
+  const apparent = { ...ground.retained, soil: envelope.drawn ?? envelopeDiagram(envelope) };
   return { envelope, thrust, clay, ground: { ...ground, retained: apparent } };
 }
 

@@ -6,7 +6,7 @@ import { describeEnvelope, describeSharing } from './describe';
 import { type GroundEnvelope, groundEnvelope } from './ground-envelope';
 import { sharesOf, tributaryOf } from './shares';
 import { depthsOf, nominalTip } from './toe';
-import { refuseLightEnvelope, warnOfLightEnvelope } from './typed-envelope';
+import { adviseOfProfile, refuseLightEnvelope, warnOfLightEnvelope } from './typed-envelope';
 
 /** An envelope does not depend on the width of the pile. */
 const envelopes = new WeakMap<Situation, GroundEnvelope>();
@@ -45,6 +45,7 @@ export const apparentPressure: Solver = (situation, pileWidth) => {
     describeLoad(report) {
       describeEnvelope(wall, pressure, report);
       warnOfLightEnvelope(wall, pressure, report);
+      adviseOfProfile(wall, pressure, report);
       describeSharing(wall, shares, toe, report);
     },
     describeToe: toe.describeToe,

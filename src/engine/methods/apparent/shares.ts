@@ -1,8 +1,9 @@
 /** The design forces of a supported pile, by its Load method. */
-import { largestPeak } from '../../statics/beam';
-import { combine } from '../../statics/diagram';
+import { Beam, largestPeak } from '../../statics/beam';
+import { combine, type PointLoad } from '../../statics/diagram';
+import { forcesTo } from '../equilibrium/loading';
 import type { Forces } from '../forces';
-import { sum, type TributaryLoads, tributaryLoads } from './support-loads';
+import { hingeLoads, sum, type TributaryLoads, tributaryLoads } from './support-loads';
 import { depthsOf, type Dig, type Toe } from './toe';
 
 export interface Shares extends Pick<Forces, 'supportLoads' | 'maxMoment' | 'maxShear' | 'demand'> {
@@ -17,7 +18,42 @@ export const CONTINUITY_CREDIT = 1.25;
 /** One support is statically determinate, so its load always comes from statics. */
 export function tributaryOf({ wall, loading }: Dig): TributaryLoads | undefined {
   if (wall.loadMethod === 'Hinge' || wall.supports.length < 2) return undefined;
-  return tributaryLoads(combine(loading.above), depthsOf(wall), loading.excavation);
+  const [depths, height] = [depthsOf(wall), loading.excavation];
+  const shared = tributaryLoads(combine(loading.above), depths, height);
+  const forces = forcesTo(loading, height);
+  return forces.length > 0 ? withForces(shared, forces, depths, height) : shared;
+}
+
+/** A force has no tributary area, so it adds what it does to the hinged pile, and relieves nothing. */
+function withForces(
+  shared: TributaryLoads,
+  forces: readonly PointLoad[],
+  depths: readonly number[],
+  height: number,
+): TributaryLoads {
+  const { loads, reaction } = hingeLoads([], depths, height, forces);
+  const held = [...loads, reaction].map((load, i) => ({
+    depth: depths[i] ?? height,
+    force: -load,
+  }));
+  const pile = new Beam([], [...forces, ...held]);
+  const cantileverMoment = shared.cantileverMoment + pile.momentAt(depths[0]!);
+  const sagging = Math.max(0, ...forces.map(({ depth }) => -pile.momentAt(depth)));
+  const span = { ...shared.span, moment: shared.span.moment + sagging };
+  return {
+    loads: shared.loads.map((load, i) => load + Math.max(0, loads[i]!)),
+    reaction: shared.reaction + Math.max(0, reaction),
+    cantileverMoment,
+    span,
+    moment: largestPeak([
+      { value: cantileverMoment, depth: depths[0]! },
+      { value: -span.moment, depth: span.middle },
+    ]),
+    shear: {
+      ...shared.shear,
+      value: shared.shear.value + Math.abs(pile.peakShear(0, height).value),
+    },
+  };
 }
 
 /**
@@ -33,7 +69,7 @@ export function sharesOf({ wall }: Dig, toe: Toe, tributary?: TributaryLoads): S
   }
   const loads = [...tributary.loads];
   const lowest = loads.length - 1;
-  if (toe.overhangs) loads[lowest]! += sum(toe.loads) - sum(loads);
+  if (toe.overhangs) loads[lowest]! += Math.max(0, sum(toe.loads) - sum(loads));
   const supportLoads = loads.map((load, i) =>
     Math.max(load, toe.loads[i]! / (i === lowest ? 1 : CONTINUITY_CREDIT)),
   );

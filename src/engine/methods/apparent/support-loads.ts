@@ -1,7 +1,7 @@
 /** Shares a pressure diagram among supports. Depths ascend; any consistent units. */
-import { Beam, type Peak } from '../../statics/beam';
-import { clip, type Diagram } from '../../statics/diagram';
 import type { LoadMethod } from '../../model/inputs/apparent';
+import { Beam, type Peak } from '../../statics/beam';
+import { clip, type Diagram, type PointLoad } from '../../statics/diagram';
 
 export interface SharedLoads {
   /** One for each support, positive where it holds the wall back. */
@@ -79,8 +79,13 @@ function loadsAbove(free: Beam, depths: readonly number[], lastMoment: number): 
 export const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** The hinge method with a last hinge, and the reaction, at the excavation. GEC 4, Figure 34. */
-export function hingeLoads(load: Diagram, depths: readonly number[], height: number): SharedLoads {
-  const free = new Beam(load);
+export function hingeLoads(
+  load: Diagram,
+  depths: readonly number[],
+  height: number,
+  forces: readonly PointLoad[] = [],
+): SharedLoads {
+  const free = new Beam(load, forces);
   const loads = loadsAbove(free, [...depths, height], 0);
   return { loads, reaction: free.shearAt(height) - sum(loads) };
 }
@@ -90,8 +95,13 @@ export function hingeLoads(load: Diagram, depths: readonly number[], height: num
  * lowest support is a hinge when the toe balances about it (Caltrans, 2025, §8-4); otherwise the
  * pile overhangs it. One support takes the whole load.
  */
-export function freeTipLoads(load: Diagram, depths: readonly number[], tip: number): number[] {
-  const free = new Beam(load);
+export function freeTipLoads(
+  load: Diagram,
+  depths: readonly number[],
+  tip: number,
+  forces: readonly PointLoad[] = [],
+): number[] {
+  const free = new Beam(load, forces);
   const lowest = depths.at(-1)!;
   const total = free.shearAt(tip);
   const overhang = free.momentAt(lowest) + total * (tip - lowest) - free.momentAt(tip);

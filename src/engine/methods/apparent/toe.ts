@@ -7,7 +7,7 @@ import type { Ground } from '../../soil/ground';
 import type { NamedLoad } from '../../statics/balanced-pile';
 import { clip, combine, momentAbout } from '../../statics/diagram';
 import { solveEquilibrium } from '../equilibrium/limit-equilibrium';
-import { drivingLoads, type Loading } from '../equilibrium/loading';
+import { drivingLoads, forcesTo, type Loading } from '../equilibrium/loading';
 import { FINAL_EMBEDMENT, type Forces } from '../forces';
 import { freeTipLoads, hingeLoads } from './support-loads';
 import { SupportedPile } from './supported-pile';
@@ -52,8 +52,9 @@ function reactionsOf(wall: Wall, loads: readonly number[]): ForceRow[] {
 }
 
 function freeTip({ wall, loading }: Dig, named: NamedLoad[], tip: number, held: number[]) {
-  const loads = freeTipLoads(combine(named), depthsOf(wall), tip);
-  const reactions = reactionsOf(wall, loads);
+  const applied = forcesTo(loading, tip);
+  const loads = freeTipLoads(combine(named), depthsOf(wall), tip, applied);
+  const reactions = [...reactionsOf(wall, loads), ...applied];
   return { loads, pile: new SupportedPile(loading.excavation, tip, named, reactions, held) };
 }
 
@@ -66,13 +67,14 @@ export function balancedToe(dig: Dig): Toe {
     name,
     diagram: clip(diagram, hinge, Infinity),
   }));
+  const forces = loading.forces.filter(({ depth }) => !hinge || depth > hinge);
   const lowerPile = { ...wall, supports: [lowest] };
   const procedure = {
     toe: 'force',
     pivotName: hinge ? 'the lowest support' : undefined,
     source: caltrans('§8-4'),
   } as const;
-  const solved = solveEquilibrium(lowerPile, ground, { ...loading, above }, procedure);
+  const solved = solveEquilibrium(lowerPile, ground, { ...loading, above, forces }, procedure);
   const { tip } = solved.pile;
   return {
     ...freeTip(dig, loadsTo(loading, tip), tip, [...depthsOf(wall), tip]),
@@ -90,10 +92,12 @@ export function balancedToe(dig: Dig): Toe {
 export function hingedAtSubgrade({ wall, loading }: Dig) {
   const { excavation, above } = loading;
   const depths = depthsOf(wall);
-  const { loads, reaction } = hingeLoads(combine(above), depths, excavation);
+  const applied = forcesTo(loading, excavation);
+  const { loads, reaction } = hingeLoads(combine(above), depths, excavation, applied);
   const reactions = [
     ...reactionsOf(wall, loads),
     { name: 'Toe reaction', force: -reaction, depth: excavation },
+    ...applied,
   ];
   const pile = new SupportedPile(excavation, excavation, above, reactions, [...depths, excavation]);
   return { pile, loads, reaction };

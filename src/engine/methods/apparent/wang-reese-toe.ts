@@ -53,6 +53,9 @@ export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: nu
   const { height } = wall;
   if (wall.frontSlope > 0) throw refuse('needs level ground in front');
   if (wall.kh > 0) throw refuse('has no earthquake in it');
+  if (wall.maxPassive !== undefined) throw refuse('has no Maximum passive pressure in it');
+  if (ground.embedded.some(({ slice }) => slice.strength.isAllowable))
+    throw refuse('works from ultimate strength, not from an allowable passive pressure');
   const hinged = hingedAtSubgrade(dig);
   const reaction =
     tributaryReaction === undefined

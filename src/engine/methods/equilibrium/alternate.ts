@@ -64,7 +64,7 @@ export const alternate: Solver = ({ wall, ground }, pileWidth) => {
       const [support] = wall.supports;
       if (!support) return;
       // The source allows this lighter load. The members take the one that closes equilibrium.
-      const moment = new Beam(combine(solved.pile.loads)).momentAt(zeroLoad);
+      const moment = new Beam(combine(solved.pile.loads), loading.forces).momentAt(zeroLoad);
       const load = moment / (zeroLoad - support.depth);
       report.result('Support load by moments about O', load, 'force');
       report.explain(() => ({

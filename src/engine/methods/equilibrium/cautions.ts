@@ -1,6 +1,8 @@
 /** Warns where a solution balances, but on less safety or more resistance than it seems to. */
 import type { Report } from '../../model/report';
-import type { Wall } from '../../model/wall';
+import { formatNumber } from '../../model/units';
+import { concretedHole, type Wall } from '../../model/wall';
+import { isGiven } from '../../soil/fluid-pressures';
 import type { Ground } from '../../soil/ground';
 import { intensityAt } from '../../statics/diagram';
 import type { Equilibrium } from './procedure';
@@ -19,10 +21,22 @@ function warnAboutSafety(wall: Wall, ground: Ground, solved: Equilibrium, report
   const reached = ground.embedded.filter(({ slice }) => slice.top < solved.pile.tip);
   const onPassive = wall.momentFactor * wall.kpFactor;
   const combined = onPassive * wall.cohesionFactor;
-  if (solved.embedmentFactor === 1) {
+  const passiveTop = solved.loading.excavation + solved.loading.ignoredDepth;
+  const ultimate = reached.filter(
+    ({ slice }) => slice.bottom > passiveTop && !slice.strength.isAllowable,
+  );
+  if (
+    reached.some(({ slice }) => slice.strength.isAllowable) &&
+    onPassive * (wall.embedmentFactor ?? 1) > 1
+  ) {
+    report.advise(
+      'The passive pressure is an allowable one, so the factor that is typed on it or on the embedment adds to its safety.',
+    );
+  }
+  if (solved.embedmentFactor === 1 && ultimate.length > 0) {
     if (combined === 1) {
       report.warn('The embedment has no factor of safety: every factor is 1.');
-    } else if (onPassive === 1 && reached.some(({ slice }) => !slice.strength.isClay)) {
+    } else if (onPassive === 1 && ultimate.some(({ slice }) => !slice.strength.isClay)) {
       report.warn(
         'The Cohesion factor is the only safety on the embedment, and it does not act on frictional resistance.',
       );
@@ -77,6 +91,30 @@ function warnAboutResistance(wall: Wall, ground: Ground, solved: Equilibrium, re
   });
 }
 
+/** Says how wide a typed passive pressure acts, where the wall leaves that to be chosen. */
+function stateChosenWidth(wall: Wall, ground: Ground, solved: Equilibrium, report: Report): void {
+  const { pileWidth, widths } = solved.loading;
+  if ((wall.passiveWidth ?? wall.archingCapability) !== undefined) return;
+  const i = ground.embedded.findIndex(
+    ({ slice: { top, strength } }) =>
+      top < solved.pile.tip &&
+      strength.passiveTheory === 'Typed' &&
+      wall.layers[strength.index]!.archingCapability === undefined,
+  );
+  if (i < 0 || pileWidth >= wall.spacing) return;
+  const { passive } = widths[i]!;
+  const { passiveFluid, index } = ground.embedded[i]!.slice.strength;
+  const isFlange = !wall.pileWidth && concretedHole(wall) === undefined;
+  const pile = isFlange ? 'flange' : "pile's width";
+  const spread = `${report.show(passive, 'length')}, ${formatNumber(passive / pileWidth)} × the ${pile}`;
+  report.result('Passive width basis', `Chosen: ${spread}`);
+  if (!isGiven(passiveFluid)) return;
+  const concrete = isFlange && wall.holeDiameter ? ', and Backfill if the hole is concreted' : '';
+  const message = `The passive fluid pressure of layer ${index + 1} is spread over ${spread}. Give the Arching capability that the report allows${concrete}.`;
+  if (passive > pileWidth * ROUNDING) report.warn(message);
+  else report.advise(message);
+}
+
 export function warnAboutSolution(
   wall: Wall,
   ground: Ground,
@@ -85,4 +123,5 @@ export function warnAboutSolution(
 ): void {
   warnAboutSafety(wall, ground, solved, report);
   warnAboutResistance(wall, ground, solved, report);
+  stateChosenWidth(wall, ground, solved, report);
 }

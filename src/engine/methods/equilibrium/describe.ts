@@ -1,9 +1,10 @@
 /** Reports a limit-equilibrium solution, and its safety at the length that the pile is built to. */
 import type { Report, Step } from '../../model/report';
 import type { Wall } from '../../model/wall';
+import { isGiven } from '../../soil/fluid-pressures';
 import type { Ground } from '../../soil/ground';
 import { stressAt } from '../../soil/strata';
-import { type Diagram, indexAt, intensityAt, intensityOf, resultant } from '../../statics/diagram';
+import { type Diagram, indexAt, intensityAt, resultant } from '../../statics/diagram';
 import { FINAL_EMBEDMENT } from '../forces';
 import { warnAboutSolution } from './cautions';
 import { type Loading, netLoad } from './loading';
@@ -33,7 +34,8 @@ function describeWidths(
       ];
       const layer = `Layer ${slice.strength.index + 1}`;
       const width = loading.widths[i]!.passive;
-      const passive = loading.passive.find((segment) => segment.top === top && top < bottom);
+      const { isWeighed, passiveLimit } = slice.strength;
+      const isLimited = passiveLimit < Infinity;
       const widthStep: Step = {
         name: i === 0 ? 'Passive width' : `Passive width, ${layer.toLowerCase()}`,
         symbol: 'd1',
@@ -47,24 +49,35 @@ function describeWidths(
             },
         value: width,
         dimension: 'length',
-        source: loading.rules.capability ? procedure.source : `${CALTRANS}, Table 10-1`,
+        source: loading.rules.capability
+          ? procedure.source
+          : isGiven(slice.strength.passiveFluid)
+            ? 'Soils report'
+            : `${CALTRANS}, Table 10-1`,
       };
       const isRepeat = i > 0 && loading.widths[i - 1]!.passive === width;
-      const loads = (passive ? [top, bottom] : []).map((depth): Step => ({
+      const own = isWeighed ? `Kp·σv′ + 2c·√Kp${hasUniform ? ' + w1' : ''}` : 'ΣGp·Δz';
+      const gradient = [kp * slice.inFront.weight, 'unitWeight'] as const;
+      const loads = (top < bottom ? [top, bottom] : []).map((depth): Step => ({
         name: `${layer} passive load at ${report.show(depth, 'length')}`,
         symbol: 'wp',
-        equation: `(Kp·σv′ + 2c·√Kp${hasUniform ? ' + w1' : ''})·d1 / Fp`,
+        equation: `${isLimited ? `min(${own}, pmax)` : `(${own})`}·d1 / Fp`,
         terms: {
-          Kp: [kp, 'none'],
-          'σv′': [stressAt(slice, 'inFront', depth) - loading.lostStress, 'pressure'],
-          c: [slice.strength.passiveCohesion, 'pressure'],
+          ...(isWeighed
+            ? {
+                Kp: [kp, 'none'],
+                'σv′': [stressAt(slice, 'inFront', depth) - loading.lostStress, 'pressure'],
+                c: [slice.strength.passiveCohesion, 'pressure'],
+              }
+            : { Gp: gradient, z: [depth - loading.excavation, 'length'] }),
+          ...(isLimited && { pmax: [passiveLimit, 'pressure'] }),
           ...(hasUniform && { w1: [wall.uniformPassive, 'pressure'] }),
           d1: [width, 'length'],
           Fp: [wall.kpFactor, 'none'],
         },
-        value: Math.abs(intensityOf(passive!, depth)),
+        value: Math.abs(intensityAt(loading.passive, depth, depth === top ? 'below' : 'above')),
         dimension: 'lineLoad',
-        source: 'Rankine and Bell',
+        source: isWeighed ? 'Rankine and Bell' : 'Soils report',
       }));
       return isRepeat ? loads : [widthStep, ...loads];
     }),

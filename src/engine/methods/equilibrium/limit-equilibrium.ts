@@ -12,7 +12,7 @@ import type { ToeHold } from '../forces';
 import { aboutSupport, aboutToe, type Condition, findTip, withReversal } from './conditions';
 import { describeEquilibrium } from './describe';
 import { noEmbedment, supportTooLow } from './failures';
-import { drivingLoads, type Loading, netLoad } from './loading';
+import { drivingLoads, forcesTo, type Loading, netLoad } from './loading';
 import type { Equilibrium, Procedure } from './procedure';
 
 export function conditionOf(
@@ -30,8 +30,13 @@ export function conditionOf(
 export function resultantsAt(loading: Loading, tip: number) {
   const driving = combine(drivingLoads(loading, tip));
   const passive = clip(loading.passive, 0, tip);
+  let [shear, moment] = [resultant(driving), momentAbout(driving, tip)];
+  for (const { force, depth } of forcesTo(loading, tip)) {
+    shear += force;
+    moment += force * (tip - depth);
+  }
   return {
-    driving: { shear: resultant(driving), moment: momentAbout(driving, tip) },
+    driving: { shear, moment },
     passive: { shear: resultant(passive), moment: momentAbout(passive, tip) },
   };
 }
@@ -78,6 +83,11 @@ export function explainFailure(
     return supportTooLow(show(support.depth, 'length'), show(loadDepth, 'length'));
   }
   if (ground.fault) return ground.fault.error;
+  if (wall.maxPassive !== undefined) {
+    return noEmbedment(
+      `the passive pressure, held to the Maximum passive pressure of ${show(wall.maxPassive, 'pressure')}, never overcomes the load`,
+    );
+  }
   const { slice } = ground.embedded[ground.embedded.length - 1]!;
   const overburden = stressAt(slice, 'behind', slice.top) - slice.inFront.stress;
   const strength = 4 * slice.strength.cohesion;
@@ -103,11 +113,31 @@ function cohesiveShare({ embedded, retained }: Ground, tip: number): number {
   return Math.min(1, length / (tip - retained.height));
 }
 
+/** The share of the resisting length, down to a tip, whose passive pressure is an allowable one. */
+function allowableShare({ embedded }: Ground, top: number, tip: number): number {
+  let [allowable, all] = [0, 0];
+  for (const { slice } of embedded) {
+    const length = Math.max(0, Math.min(slice.bottom, tip) - Math.max(slice.top, top));
+    all += length;
+    if (slice.strength.isAllowable) allowable += length;
+  }
+  return allowable && allowable / all;
+}
+
 /** Another form of safety replaces the usual factor, as far as it acts on what holds the pile. */
-function embedmentFactorOf(wall: Wall, ground: Ground, tip: number, usual = 1.3): number {
+function embedmentFactorOf(
+  wall: Wall,
+  ground: Ground,
+  loading: Loading,
+  tip: number,
+  usual = 1.3,
+): number {
   if (wall.embedmentFactor !== undefined) return wall.embedmentFactor;
   if (wall.momentFactor > 1 || wall.kpFactor > 1) return 1;
-  return wall.cohesionFactor > 1 ? 1 + (usual - 1) * (1 - cohesiveShare(ground, tip)) : usual;
+  const factored =
+    allowableShare(ground, loading.excavation + loading.ignoredDepth, tip) +
+    (wall.cohesionFactor > 1 ? cohesiveShare(ground, tip) : 0);
+  return factored > 0 ? 1 + (usual - 1) * Math.max(0, 1 - factored) : usual;
 }
 
 function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number): BalancedPile {
@@ -115,7 +145,8 @@ function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number
     ...drivingLoads(loading, tip),
     { name: 'Passive', diagram: clip(loading.passive, 0, tip) },
   ];
-  const force = -resultant(combine(loads));
+  const applied = forcesTo(loading, tip);
+  const force = -applied.reduce((sum, each) => sum + each.force, resultant(combine(loads)));
   const [support] = wall.supports;
   if (support || procedure.toe === 'force') {
     const reaction = {
@@ -123,7 +154,7 @@ function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number
       force,
       depth: support?.depth ?? tip,
     };
-    return new BalancedPile(loading.excavation, tip, loads, [reaction]);
+    return new BalancedPile(loading.excavation, tip, loads, [reaction, ...applied]);
   }
   const diagram = loading.reversal(1)(tip, force);
   if (diagram[0]!.top < loading.excavation) {
@@ -135,7 +166,7 @@ function balance(wall: Wall, loading: Loading, procedure: Procedure, tip: number
     loading.excavation,
     tip,
     [...loads, { name: 'Toe reversal', diagram }],
-    [],
+    applied,
   );
 }
 
@@ -179,7 +210,7 @@ export function solveEquilibrium(
   const extension = procedure.extension ?? 1;
   const factoredEmbedment =
     extension * ((wall.momentFactor > 1 ? tipAt(wall.momentFactor) : tip) - excavation);
-  const embedmentFactor = embedmentFactorOf(wall, ground, tip, procedure.usualFactor);
+  const embedmentFactor = embedmentFactorOf(wall, ground, loading, tip, procedure.usualFactor);
   let lastHold: { embedment: number; factor?: number } | undefined;
   function toeAt(embedment: number): ToeHold | undefined {
     if (lastHold?.embedment !== embedment) {

@@ -1,6 +1,8 @@
 /** From pressures on the wall to loads on one pile, in lb/ft. */
+import type { ForceRow } from '../../model/pile';
 import type { Wall } from '../../model/wall';
 import { archingCapabilityOf } from '../../soil/arching';
+import { isGiven } from '../../soil/fluid-pressures';
 import { type EmbeddedSlice, type Ground, MAX_EMBEDMENT } from '../../soil/ground';
 import { stressAt } from '../../soil/strata';
 import type { NamedLoad } from '../../statics/balanced-pile';
@@ -58,6 +60,8 @@ export interface Loading {
   /** The driving loads above the excavation, and below it without end. */
   above: readonly NamedLoad[];
   below: readonly NamedLoad[];
+  /** lb: the forces that are applied to the pile, at any depth. */
+  forces: readonly ForceRow[];
   /** The surcharge at the excavation that falls to zero at the tip. */
   taper: number;
   /** Negative, and already divided by the Kp factor. */
@@ -72,7 +76,10 @@ function widthsIn(wall: Wall, soil: EmbeddedSlice, pileWidth: number, rules: Loa
     wall.layers[strength.index]!.archingCapability ??
     wall.archingCapability ??
     rules.capability?.(soil) ??
-    archingCapabilityOf(strength.phi, strength.nominalCohesion);
+    // A report's fluid pressure may have the arching in it already, so a φ beside it widens nothing.
+    (isGiven(strength.passiveFluid)
+      ? 1
+      : archingCapabilityOf(strength.phi, strength.nominalCohesion));
   const passive = wall.passiveWidth ?? Math.min(capability * pileWidth, wall.spacing);
   const active = wall.activeWidth ?? passive;
   return { capability, passive, active, surcharge: wall.surchargeWidth ?? active };
@@ -81,6 +88,14 @@ function widthsIn(wall: Wall, soil: EmbeddedSlice, pileWidth: number, rules: Loa
 /** Bell's passive pressure, Kp·σv′ + 2c·√Kp. */
 function passivePressure(kp: number, stress: number, cohesion: number): number {
   return kp * stress + 2 * cohesion * Math.sqrt(kp);
+}
+
+/** A pressure that grows with depth, held to a limit. */
+function cappedAt(pressure: Segment, limit: number): Segment[] {
+  const { top, bottom, start, slope } = pressure;
+  const reached = start >= limit ? top : top + (limit - start) / slope;
+  if (!(reached < bottom)) return [pressure];
+  return [...clip([pressure], top, reached), { top: reached, bottom, start: limit, slope: 0 }];
 }
 
 export function pileLoading(
@@ -117,41 +132,41 @@ export function pileLoading(
     ? stressAt(slices[indexAt(slices, passiveTop)]!, 'inFront', passiveTop)
     : 0;
   const [uniformInFront, uniformBehind] = rules.uniformPassive ?? [0, 0];
-  const passive = embedded.map(({ slice, kp }, i): Segment => {
+  const passive = embedded.flatMap(({ slice, kp }, i) => {
     const factor = -widths[i]!.passive / wall.kpFactor;
     const atTop = passivePressure(
       kp,
       slice.inFront.stress - lostStress,
       slice.strength.passiveCohesion,
     );
-    return {
-      top: slice.top,
-      bottom: slice.bottom,
-      start: factor * (atTop + uniformInFront),
-      slope: factor * kp * slice.inFront.weight,
-    };
+    const { top, bottom, inFront, strength } = slice;
+    const pressure = { top, bottom, start: atTop + uniformInFront, slope: kp * inFront.weight };
+    return scale(cappedAt(pressure, strength.passiveLimit), factor);
   });
   const ownActive = embedded.flatMap((soil, i) => scale(soil.pressure(0), widths[i]!.active));
-  // A stiff clay's negative active pressure is resistance, so the ignored depth gives none of it.
+  // A stiff clay's negative active pressure is resistance, so the ignored depth gives none of it, and
+  // none is added to a passive pressure that has a limit.
+  const hasLimit = wall.maxPassive !== undefined;
+  const tensionTop = hasLimit ? Infinity : passiveTop;
   const active = rules.activeBelow ?? [
-    ...clip(ownActive, excavation, passiveTop).flatMap(positivePart),
-    ...clip(ownActive, passiveTop, Infinity),
+    ...clip(ownActive, excavation, tensionTop).flatMap(positivePart),
+    ...clip(ownActive, tensionTop, Infinity),
   ];
   const surcharge = onWidth(ground.surcharge.diagram, 'surcharge');
 
   /** Δ: the net pressure pushing the toe back, plus the net pressure in front that it replaces. */
   function reversalBase(index: number, tip: number, factor: number): number {
     const { slice, ka, seismicKa, kp, kpBehind, kaInFront } = embedded[index]!;
-    const { passiveCohesion, activeCohesion, isClay } = slice.strength;
+    const { passiveCohesion, activeCohesion, isClay, passiveLimit } = slice.strength;
     const atTip = slices[indexAt(slices, tip)]!;
     const [behind, inFront] = [stressAt(atTip, 'behind', tip), stressAt(atTip, 'inFront', tip)];
     const activeOf = (k: number, stress: number) =>
-      Math.max(isClay ? -Infinity : 0, k * stress - 2 * activeCohesion * Math.sqrt(k));
+      Math.max(isClay && !hasLimit ? -Infinity : 0, k * stress - 2 * activeCohesion * Math.sqrt(k));
+    const passiveOf = (k: number, stress: number, uniform: number) =>
+      Math.min(passiveLimit, passivePressure(k, stress, passiveCohesion) + uniform);
     const passives =
-      passivePressure(kpBehind, behind, passiveCohesion) +
-      passivePressure(kp, inFront - lostStress, passiveCohesion) +
-      uniformInFront +
-      uniformBehind;
+      passiveOf(kpBehind, stressAt(atTip, 'pushedBack', tip), uniformBehind) +
+      passiveOf(kp, inFront - lostStress, uniformInFront);
     const actives = rules.activeBelow
       ? 0
       : activeOf(ka + seismicKa, behind) + activeOf(kaInFront, inFront);
@@ -183,6 +198,11 @@ export function pileLoading(
       { name: 'Surcharge below the excavation', diagram: surcharge },
       { name: 'Water below the excavation', diagram: onWidth(ground.water, 'active') },
     ],
+    forces: ground.surcharge.forces.map(({ depth, force }) => ({
+      name: depth < 0 ? 'Load above the top' : 'Applied force',
+      force: force * wall.spacing,
+      depth,
+    })),
     taper: ground.surcharge.taper * widths[0]!.surcharge,
     passive: clip(passive, passiveTop, Infinity),
     reversal: (factor) => layeredReversal(slices, (index, tip) => reversalBase(index, tip, factor)),
@@ -192,7 +212,7 @@ export function pileLoading(
 /** Every load but the taper, with the passive pressure divided by a factor. */
 export function netLoad(loading: Loading, factor = 1): Beam {
   const driving = combine([...loading.above, ...loading.below]);
-  return new Beam([...driving, ...scale(loading.passive, 1 / factor)]);
+  return new Beam([...driving, ...scale(loading.passive, 1 / factor)], loading.forces);
 }
 
 /** The loads that drive a pile that ends at `tip`. */
@@ -207,3 +227,7 @@ export function drivingLoads(loading: Loading, tip: number): NamedLoad[] {
     },
   ];
 }
+
+/** The applied forces on a pile that ends at `tip`. */
+export const forcesTo = ({ forces }: Loading, tip: number): ForceRow[] =>
+  forces.filter(({ depth }) => depth <= tip);

@@ -1,6 +1,7 @@
-import { coversGround } from '../../../engine/soil/surcharges';
 import { formatQuantity, type UnitSystem } from '../../../engine/model/units';
 import type { Load, Wall } from '../../../engine/model/wall';
+import { lateralEnd } from '../../../engine/soil/applied-loads';
+import { coversGround } from '../../../engine/soil/surcharges';
 import { FIELDS } from '../../../tables/fields';
 import { dimensionOf } from '../../../tables/fields/field';
 import { isOnWall } from '../../../tables/spills/wall-geometry';
@@ -63,20 +64,33 @@ function SurfaceLoad({ load, tier, wall, frame }: Props & { load: Load; tier: nu
   );
 }
 
+const isByPoints = ({ type }: Load) => type === 'Profile' || type === 'Envelope';
+
 /** Lateral loads as [depth, pressure] outlines. Consecutive Profile rows make one. */
 function outlinesOf({ loads, height }: Wall): { load: Load; points: Point[] }[] {
   const outlines: { load: Load; points: Point[] }[] = [];
   loads.forEach((load, i) => {
     const [before, value] = [loads[i - 1], valueOf(load)];
     const last = outlines[outlines.length - 1];
-    if (load.type === 'Profile' && before?.type === 'Profile' && load.from >= before.from) {
+    if (isByPoints(load) && before?.type === load.type && load.from >= before.from) {
       last!.points.push([load.from, value]);
       if (value > last!.load.value) last!.load = load;
-    } else if (load.type === 'Profile') {
+    } else if (load.type === 'Seismic') {
+      const [top, base] = [load.shape !== 'Triangle', load.shape !== 'Inverted triangle'];
+      outlines.push({
+        load,
+        points: [
+          [0, top ? value : 0],
+          [height, base ? value : 0],
+        ],
+      });
+    } else if (isByPoints(load) || load.type === 'Force') {
       outlines.push({ load, points: [[load.from, value]] });
     } else if (isOnWall(load)) {
       const [from, to] =
-        load.type === 'Minimum' ? [0, height] : [load.from, load.to ?? Math.max(load.from, height)];
+        load.type === 'Minimum'
+          ? [0, height]
+          : [load.from, lateralEnd(load) ?? Math.max(load.from, height)];
       outlines.push({
         load,
         points: [
@@ -93,18 +107,21 @@ function outlinesOf({ loads, height }: Wall): { load: Load; points: Point[] }[] 
 export function Loads({ wall, frame }: Props) {
   const surface = wall.loads.filter((load) => load.type && !isOnWall(load));
   const outlines = outlinesOf(wall);
-  const greatest = Math.max(1, ...outlines.map(({ load }) => valueOf(load)));
+  const greatest = Math.max(
+    1,
+    ...outlines.map(({ load }) => (load.type === 'Force' ? 0 : valueOf(load))),
+  );
   const notDrawn = Math.max(0, surface.length - TIERS);
   return (
     <>
       {outlines.map(({ load, points }, i) => {
         const outline = points.map(([depth, value]): Point => [
-          FACE + (PRESSURE_WIDTH * value) / greatest,
+          FACE + PRESSURE_WIDTH * (load.type === 'Force' ? 1 : value / greatest),
           frame.y(depth),
         ]);
         const [first, last] = [outline[0]!, outline[outline.length - 1]!];
         const tails =
-          load.type === 'Profile'
+          load.type !== 'Lateral' && load.type !== 'Minimum'
             ? outline
             : spread(first[1], last[1], 14).map((y): Point => [first[0], y]);
         const arrows = tails

@@ -43,8 +43,9 @@ export function frameOf(wall: Wall, solution: Solution | undefined): Frame {
   );
   const behind = WIDTH - WALL_X;
   const rise = Math.min(50, Math.max(0, behind * tanDeg(wall.backSlope)));
-  const top = MARGIN + rise + TIER * Math.min(TIERS, surface.length);
-  const fit = (HEIGHT - MARGIN - top) / deepest;
+  const clear = MARGIN + rise + TIER * Math.min(TIERS, surface.length);
+  const aloft = Math.max(0, ...wall.loads.filter(isOnWall).map((load) => -load.from || 0));
+  const fit = (HEIGHT - MARGIN - clear) / (deepest + aloft);
   const inFront = Math.max(
     0,
     ...members.map((member) => (toGround(member, wall) ?? 0) * cosDeg(member.angle)),
@@ -54,6 +55,7 @@ export function frameOf(wall: Wall, solution: Solution | undefined): Frame {
     fit,
     Math.max(fit / 2, Math.min((behind - 10) / farthest, (WALL_X - 18) / inFront)),
   );
+  const top = clear + aloft * scale;
   const y = (depth: number) => top + depth * scale;
   return {
     x: (distance) => WALL_X + distance * scale,

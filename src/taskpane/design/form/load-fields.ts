@@ -16,6 +16,9 @@ const NAMES: Record<Load['type'], Names> = {
   Line: { value: 'Line load', from: 'Distance from wall' },
   Point: { value: 'Force', from: 'Distance from wall' },
   Railroad: { value: 'Cooper E number', from: 'Distance to track' },
+  Force: { value: 'Horizontal force', from: 'At depth' },
+  Seismic: { value: 'Greatest pressure' },
+  Envelope: { value: 'Soil pressure', from: 'At depth' },
 };
 
 const BLANK_VALUES: Partial<Record<Load['type'], number>> = {

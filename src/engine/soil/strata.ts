@@ -11,7 +11,7 @@ import {
   typedWeight,
 } from './fluid-pressures';
 import { LayerStrength } from './layer-strength';
-import { useOfWeight } from './weight-needs';
+import { needOfWeight } from './weight-needs';
 
 /** Effective vertical stress in psf at the top of a slice, and its gain per foot. */
 export interface Overburden {
@@ -65,7 +65,7 @@ function weightOf(wall: Wall, layer: Layer, row: number): number {
   if (weight !== undefined) return weight;
   if (!isGiven(activeFluidOf(wall, layer)) && !isGiven(passiveFluidOf(layer)))
     throw refuse(row, 'Unit weight', 'is blank or 0; it must be above 0');
-  const use = useOfWeight(wall);
+  const use = needOfWeight(wall);
   if (use) throw needsWeight(row, use);
   return standInWeight(wall, row);
 }

@@ -3,7 +3,7 @@ import type { Wall } from '../model/wall';
 import { FRICTIONAL_PHI } from './layer-strength';
 
 /** What else in a wall would depend on the weight of a layer that is given by fluid pressures. */
-export function useOfWeight(wall: Wall): string | undefined {
+export function needOfWeight(wall: Wall): string | undefined {
   const vertical = wall.loads.findIndex(({ type }) => type === 'Uniform' || type === 'Traffic');
   if (vertical >= 0) {
     return `load ${vertical + 1} is vertical and needs it. Give it; or, if that load is a pressure on the wall, make its Type Lateral`;

@@ -95,7 +95,7 @@ function outputsOf(id: string, args: unknown[]): Output[] {
   const isSi = args.flat(2).includes('SI');
   return spill.map(([label, , unit]) => ({
     id,
-    label: String(label).replace(/^(Support|Layer|Stage|Warning) \d+/, '$1 n'),
+    label: String(label).replace(/^(Support|Layer|Stage|Warning|Not checked) \d+/, '$1 n'),
     unit: isSi ? undefined : String(unit),
   }));
 }

@@ -85,6 +85,7 @@ export function printoutLines(printout: Printout): string[] {
       'Warnings',
       warnings.map((warning, i) => `${i + 1}. ${warning}`),
     ),
+    ...section('Not checked', printout.notChecked),
     ...section('Taken from the standard', departureLines(standard?.applied ?? [])),
     ...section(
       "Departures: the standard's value is not used",

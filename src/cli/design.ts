@@ -77,7 +77,16 @@ function resultOf(design: Design, steps?: boolean): DesignResult {
   } catch (error) {
     if (!(error instanceof NoSolutionError)) throw error;
     const [status, units] = [`NG: No design. ${error.message}`, unitsOf(design.inputs)];
-    return { ok: false, status, units, results: {}, checks: [], warnings: [] };
+    return {
+      ok: false,
+      status,
+      units,
+      results: {},
+      checks: [],
+      warnings: [],
+      safetyWarnings: 0,
+      notChecked: [],
+    };
   }
 }
 

@@ -2,9 +2,9 @@
 import { passes, ratioOf, type Report } from '../engine/model/report';
 import { type Dimension, fromEngine, unitOf, type UnitSystem } from '../engine/model/units';
 import { type Design, rangesOf } from '../tables/design';
-import { designRanges } from '../tables/spills/design';
 import { readDesignObject } from '../tables/files/design-json';
-import { stepTerms } from '../tables/spills/results';
+import { designRanges } from '../tables/spills/design';
+import { describeUnchecked, stepTerms } from '../tables/spills/results';
 import { guardResult } from './guard';
 
 export interface Quantity {
@@ -44,7 +44,12 @@ export interface DesignResult {
   results: Record<string, Quantity>;
   /** The governing check first. */
   checks: DesignCheck[];
+  /** Those that could make the wall unsafe come first. */
   warnings: string[];
+  /** How many of the warnings could. */
+  safetyWarnings: number;
+  /** Each limit state that applies to the wall but was not checked, with what it needs. */
+  notChecked: string[];
   /** Only when asked for. */
   steps?: DesignStep[];
 }
@@ -80,6 +85,8 @@ function plainResult(report: Report, options: DesignOptions): DesignResult {
       source: check.source,
     })),
     warnings: report.warnings,
+    safetyWarnings: report.safetyWarnings.length,
+    notChecked: report.unchecked.map(describeUnchecked),
     ...(options.steps && {
       steps: report.workedSteps().map((step) => ({
         name: step.name,

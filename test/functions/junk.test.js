@@ -1,4 +1,4 @@
-/** Seeded junk against the built bundle. JUNK_SEED and JUNK_RUNS widen the search. */
+/** Seeded junk against the built bundle. SEED and JUNK_RUNS widen the search. */
 import fc from 'fast-check';
 import { FUNCTIONS } from '../../src/functions/metadata.generated';
 import { exampleArguments } from '../../src/sheets/editing/function-example';

@@ -70,7 +70,7 @@ export const CASES = [
     ['Continuous wall at 2 m', 'kN/m', 396, 0.002, 395.595, resistance('Continuous wall', 2)],
     ['Toe active force at 2 m', 'kN', 54.1, 0.001, 54.0553, toe('Toe active force')],
     ['Toe passive force at 2 m', 'kN', 358, 0.008, undefined, toe('Toe passive force'), TRAPEZOIDS],
-    ['Toe safety factor at 2 m', '', 2.4, 0.021, undefined, toe('Toe safety factor'), TRAPEZOIDS],
+    ['Toe safety factor at 2 m', '', 2.4, 0.021, undefined, toe('Toe safety factor'), 'The print is rounded to two digits.'],
     ['Allowable end bearing', 'kN', 293, 0.002, 292.639, shaft('Allowable end bearing')],
     ['Allowable skin friction', 'kN', 190, 0.003, 190.015, shaft('Allowable skin friction')],
     ['Test load', 'kN', 559, 0.004, 560.237, full('Test load')],

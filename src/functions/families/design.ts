@@ -126,9 +126,7 @@ export function DESIGN_FORCES(
   ground?: unknown[][],
   stages?: unknown[][],
 ): unknown[][] {
-  const design = designRanges({ inputs, layers, loads, supports, ground, stages });
-  // Every calc sheet asks, and Excel can leave a function that throws inside IFERROR on #BUSY!.
-  return design.forces().length > 0 ? forcesSpill(design) : [['None']];
+  return forcesSpill(designRanges({ inputs, layers, loads, supports, ground, stages }));
 }
 
 /**

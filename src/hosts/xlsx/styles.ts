@@ -54,7 +54,9 @@ export function patchStyles(xml: string): string {
   return xml
     .replace(/applyProtection="1"(.*?)<protection [^>]*>/g, 'quotePrefix="1"$1')
     .replace(/<font>.*?<\/font>/, FIRST_FONT)
-    .replace(/(?<=<font>).*?(?=<\/font>)/g, (children) =>
-      (children.match(/<[^>]+>/g) ?? []).sort((a, b) => rank(a) - rank(b)).join(''),
+    .replace(
+      /<font>(.*?)(?=<\/font>)/g,
+      (_, children: string) =>
+        '<font>' + (children.match(/<[^>]+>/g) ?? []).sort((a, b) => rank(a) - rank(b)).join(''),
     );
 }

@@ -14,12 +14,12 @@ import { designRanges } from '../../tables/spills/design';
 import type { SheetLayout } from '../model/layout';
 import { SheetBuilder } from '../parts/builder';
 import { DEPARTURES_NOTE } from '../parts/standard-table';
-import { addStatus } from '../parts/status';
+import { addStatus, DOUBTFUL } from '../parts/status';
 import { addTitleBlock } from '../parts/title-block';
 import { addDiagramFrames, diagramsFit } from './diagrams';
 import { tidyDesign } from './entries';
 import { addInputBands, addOtherInputs, asSolved, planInputs } from './inputs';
-import { addChecks, addForces, addStages, addSteps, addWarnings } from './listings';
+import { addChecks, addForces, addStages, addSteps, addUnchecked, addWarnings } from './listings';
 import { addFurtherResults, addResults, addSummary, resultOf } from './results';
 import { addStandard } from './standard';
 import { addTables, pageColumnsFor } from './tables';
@@ -29,7 +29,8 @@ const SOLVED =
   `IF(${resultOf('Status')}<>"OK",${resultOf('Status')},` +
   'IF({outgrown}=1,"INCOMPLETE: every check passes, but a table below has more rows than fit. Insert a new sheet from the pane to print them all.",' +
   'IF(LEFT({equilibrium},2)="NG","NG: the table of forces does not balance.",' +
-  '"OK: every check passes."&IF({checks.count}>0," "&INDEX({checks},2,1)&" governs, at "&FIXED(INDEX({checks},2,5),2)&".",""))))';
+  `IF({safety.count}=0,"OK: every check passes.","${DOUBTFUL}: every check passes, and "&IF({safety.count}=1,"the first warning","the first "&{safety.count}&" warnings")&" could make the wall unsafe.")` +
+  '&IF({checks.count}>0," "&INDEX({checks},2,1)&" governs, at "&FIXED(INDEX({checks},2,5),2)&".",""))))';
 
 const FAILED =
   'IF(ISERROR({unreadOthers}),"NG: Other inputs holds something that is not read. Put each value in the fourth column, and delete any empty rows that you added.",' +
@@ -37,7 +38,8 @@ const FAILED =
   '"NG: not calculated. If this lasts, check that SHORING is loaded, that no input is an error, and that nothing blocks the working cells below."))';
 
 const WARNINGS_NOTE =
-  'IF({failed}=1,"",IF({warnings.count}=0,"No warnings.","READ the "&IF({warnings.count}=1,"warning",{warnings.count}&" warnings")&" below."))';
+  'IF({failed}=1,"",IF({warnings.count}=0,"No warnings.","READ the "&IF({warnings.count}=1,"warning",{warnings.count}&" warnings")&" below.")' +
+  '&IF({unchecked.count}=0,""," Not checked: "&{unchecked.count}&", listed below."))';
 
 /** The solution that the sheet is laid out for. A wall that has none gets the room of a like wall. */
 function solutionOf(design: WallTables, method: string): WallDesign {
@@ -77,7 +79,11 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   addOtherInputs(sheet, plan);
   if (standard) addStandard(sheet, standard, design, wall.method);
 
-  const outgrown = [addChecks(sheet, report), addWarnings(sheet, report)];
+  const outgrown = [
+    addChecks(sheet, report),
+    addWarnings(sheet, report),
+    addUnchecked(sheet, report),
+  ];
   // Where the diagrams need a new page, the forces fill what is left of this one.
   const early = diagramsFit(sheet) ? addDiagramFrames(sheet) : undefined;
   outgrown.push(addForces(sheet, solution.forces().length));

@@ -1,6 +1,6 @@
 /** The printed tables that follow a spill. Each returns the test for having outgrown its room. */
 import type { Report } from '../../engine/model/report';
-import { stepTerms } from '../../tables/spills/results';
+import { describeUnchecked, stepTerms } from '../../tables/spills/results';
 import type { SheetBuilder } from '../parts/builder';
 import { byUnits, readable } from '../parts/formulas';
 import { addListing, entryOf, heightOfText, textOf } from '../parts/listing';
@@ -209,5 +209,18 @@ export function addSteps(sheet: SheetBuilder, report: Report): string {
       },
       { header: 'Value', span: 1, show: value, style: { align: 'right', bold: true } },
     ],
+  });
+}
+
+export function addUnchecked(sheet: SheetBuilder, { unchecked }: Report): string {
+  const show = (n: number) => resultOf(`Not checked ${n}`);
+  return addListing(sheet, {
+    title: 'Not checked: the status does not cover these',
+    count: '{unchecked.count}',
+    whenEmpty: NONE,
+    filled: unchecked.length,
+    room: unchecked.length + 4,
+    rowHeight: tallest(unchecked.map(describeUnchecked), sheet.columns),
+    columns: [{ header: '', span: sheet.columns, show, style: { border: '' } }],
   });
 }

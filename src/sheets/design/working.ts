@@ -49,6 +49,8 @@ function addCounters(sheet: SheetBuilder, { design, hasStages, outgrown }: Worki
       '=IF({failed}=1,0,IFERROR(MATCH("Warnings",{results.1},0),ROWS({results.1}))-1-{checks.count})',
     ],
     ['warnings.count', 'Warnings', `=N(${resultOf('Warnings')})`],
+    ['safety.count', 'Safety warnings', `=N(${resultOf('Safety warnings')})`],
+    ['unchecked.count', 'Not checked', `=N(${resultOf('Not checked')})`],
     ['outgrown', 'Out of room', `=IF(OR(${outgrown.join(',')}),1,0)`],
   ];
   for (const [id, value, formula] of counters) {

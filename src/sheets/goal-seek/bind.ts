@@ -139,7 +139,9 @@ export class Binder {
     };
     const tables = new Set(this.book.names.flatMap(({ name }) => name.split('[').slice(0, -1)));
     const table = given || [...tables].find(holdsCell);
-    const items = inside.replace(/^@/, '').match(/(?<=\[)[^\]]+|^[^[]+$/g) ?? [];
+    const items = (inside.replace(/^@/, '').match(/\[[^\]]+|^[^[]+$/g) ?? []).map((item) =>
+      item.replace(/^\[/, ''),
+    );
     const columns = items.filter((item) => !item.startsWith('#'));
     const areas = (columns.length > 0 ? columns.map((item) => `${table}[${item}]`) : [table!]).map(
       (name) => table && areaNamed(name),

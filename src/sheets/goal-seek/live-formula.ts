@@ -141,7 +141,7 @@ function solver(lambda: string, { low, high }: Interval, place: Place): string {
 
 /** In a file, each variable and each newer function has a prefix of six characters. */
 const PREFIXED =
-  /(?<![\w.])_\w|\b(?:LET|LAMBDA|MAP|MAKEARRAY|REDUCE|DROP|TAKE|[HV]STACK|SEQUENCE|X[A-Z]+|IFS|IFNA|SWITCH|M(?:AX|IN)IFS|A?COTH?|CSC|SECH?|\w+\.\w+)\(/g;
+  /\b_\w|\b(?:LET|LAMBDA|MAP|MAKEARRAY|REDUCE|DROP|TAKE|[HV]STACK|SEQUENCE|X[A-Z]+|IFS|IFNA|SWITCH|M(?:AX|IN)IFS|A?COTH?|CSC|SECH?|\w+\.\w+)\(/g;
 const storedLength = (formula: string) =>
   formula.length + 6 * (formula.match(PREFIXED)?.length ?? 0);
 
@@ -198,7 +198,7 @@ function essence(text: string): string {
   return text
     .toUpperCase()
     .replace(/['$\s]/g, '')
-    .replace(/(?<![\w.])_\w+/g, numbered);
+    .replace(/(^|[^\w.])(_\w+)/g, (_, before: string, name: string) => before + numbered(name));
 }
 
 /** Whether a live formula holds the equation as the sheet now has it. */

@@ -1,5 +1,8 @@
 import type { SheetBuilder } from './builder';
-import { STYLES } from './styles';
+import { DOUBT_COLORS, STYLES, VERDICT_COLORS } from './styles';
+
+/** How a verdict begins where every check passes but a warning could make the wall unsafe. */
+export const DOUBTFUL = 'OK, with doubts';
 
 /**
  * The verdict on the whole sheet, over a line of notes. Both are expressions. The stamp of an issued
@@ -15,7 +18,15 @@ export function addStatus(sheet: SheetBuilder, verdict: string, notes: string): 
   const style = { ...STYLES.result, bold: true, align: 'left', wrap: true } as const;
   sheet.put(row, 1, { formula, style, columnSpan }, 'status');
   sheet.put(row + 1, 1, { formula: `=${notes}`, style: { ...style, size: 9 }, columnSpan });
-  sheet.markVerdicts(sheet.range('status'));
+  // Hosts differ over which of two matching rules shows, so no two of these can match.
+  const colors = {
+    'OK:': VERDICT_COLORS.OK,
+    NG: VERDICT_COLORS.NG,
+    [DOUBTFUL]: DOUBT_COLORS,
+    INCOMPLETE: DOUBT_COLORS,
+  };
+  for (const [startsWith, look] of Object.entries(colors))
+    sheet.highlights.push({ range: sheet.range('status'), startsWith, ...look });
   sheet.rowHeights[row] = 48;
   sheet.row += 2;
   sheet.gap();

@@ -40,3 +40,5 @@ export const VERDICT_COLORS = {
   OK: { color: '#0B5A1E', fill: '#DFF3E2' },
   NG: { color: '#9C0006', fill: '#FFD7D9' },
 } as const;
+
+export const DOUBT_COLORS = { color: '#6B4400', fill: '#FFE9B3' } as const;

@@ -26,17 +26,20 @@ export function unitsOf(inputs: Entries): UnitSystem {
 }
 
 /** The shortest number that converts back to `value`, so that there and back changes nothing. */
-function rescale(value: number, scale: number): number {
+function rescale(value: number, scale: number, back = 1 / scale): number {
   if (scale === 1) return value;
   for (let digits = 1; digits < DIGITS; digits++) {
     const short = round(value * scale, digits);
-    if (round(short / scale, DIGITS) === value) return short;
+    if (round(short * back, DIGITS) === value) return short;
   }
   return round(value * scale, DIGITS);
 }
 
-const convertNumber = (value: number, dimension: Dimension, to: UnitSystem): number =>
-  rescale(value, to === 'SI' ? fromEngine(1, dimension, 'SI') : toEngine(1, dimension, 'SI'));
+/** The return is tested with the very factor that it will use, or a tie could round the other way. */
+function convertNumber(value: number, dimension: Dimension, to: UnitSystem): number {
+  const [toSi, toUs] = [fromEngine(1, dimension, 'SI'), toEngine(1, dimension, 'SI')];
+  return to === 'SI' ? rescale(value, toSi, toUs) : rescale(value, toUs, toSi);
+}
 
 function convertRow(fields: object, entries: Entries, to: UnitSystem): Entries {
   const choices: Record<string, unknown> = {};

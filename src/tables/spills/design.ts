@@ -5,7 +5,6 @@ import { laggingRulesOf } from '../../engine/design/lagging-load';
 import type { StageResult, WallDesign } from '../../engine/design/result';
 import { validateWall } from '../../engine/design/validate';
 import { designPressures } from '../../engine/methods/apparent/ground-envelope';
-import { InputError } from '../../engine/model/errors';
 import { traitsOf } from '../../engine/model/methods';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
@@ -37,9 +36,8 @@ export function profileSpill(design: WallDesign, points: number): Spill {
 
 export function forcesSpill(design: WallDesign): Spill {
   const forces = design.forces();
-  if (forces.length === 0) {
-    throw new InputError('Method is not one of limit equilibrium, so it has no table of forces.');
-  }
+  // Every calc sheet asks, and Excel can leave a function that throws inside IFERROR on #BUSY!.
+  if (forces.length === 0) return [['None']];
   return tableSpill(
     forces,
     [

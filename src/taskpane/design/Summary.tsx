@@ -23,6 +23,7 @@ const useStyles = makeStyles({
     overflowWrap: 'anywhere',
   },
   ok: { backgroundColor: tokens.colorStatusSuccessBackground1 },
+  doubtful: { backgroundColor: tokens.colorStatusWarningBackground1 },
   ng: { backgroundColor: tokens.colorStatusDangerBackground1 },
   figures: {
     display: 'grid',
@@ -53,7 +54,7 @@ function Figures({
 }) {
   const styles = useStyles();
   const [governing] = report.checksByRatio();
-  const count = report.warnings.length;
+  const [count, unchecked] = [report.warnings.length, report.unchecked.length];
   const figures = {
     Status: report.isOk ? 'OK' : 'NG',
     Embedment: showValue(pile.embedment, 'length', report.units),
@@ -77,9 +78,14 @@ function Figures({
         <span className={styles.oneLine} title={reason}>
           {reason}
         </span>
-        {count > 0 && (
+        {count + unchecked > 0 && (
           <Link inline className={styles.link} onClick={onShowWarnings}>
-            {count === 1 ? '1 warning' : `${count} warnings`}
+            {[
+              count > 0 && (count === 1 ? '1 warning' : `${count} warnings`),
+              unchecked > 0 && `${unchecked} not checked`,
+            ]
+              .filter(Boolean)
+              .join(', ')}
           </Link>
         )}
       </div>
@@ -115,7 +121,8 @@ export function Summary({ outcome, onShowFault, onShowWarnings }: Props) {
   const styles = useStyles();
   const report = outcome.solution?.report;
   const hasFault = outcome.faults.length > 0;
-  const tone = report ? (report.isOk ? styles.ok : styles.ng) : hasFault && styles.ng;
+  const passing = report?.safetyWarnings.length ? styles.doubtful : styles.ok;
+  const tone = report ? (report.isOk ? passing : styles.ng) : hasFault && styles.ng;
   return (
     <div role="status" aria-label="Summary" className={mergeClasses(styles.summary, tone)}>
       {outcome.solution && <Figures solution={outcome.solution} onShowWarnings={onShowWarnings} />}

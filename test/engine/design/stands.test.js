@@ -8,7 +8,9 @@ import { readWall } from '../../../src/tables/reading/wall';
 import { withInputs } from '../../support/design';
 
 const between = (min, max) =>
-  fc.noBias(fc.integer({ min: min * 100, max: max * 100 })).map((n) => n / 100);
+  fc
+    .noBias(fc.integer({ min: Math.round(min * 100), max: Math.round(max * 100) }))
+    .map((n) => n / 100);
 const check = (numRuns, ...property) =>
   fc.assert(fc.property(...property), { numRuns, endOnFailure: true });
 

@@ -280,7 +280,7 @@ describe('a surcharge on the head of the pile', () => {
 
 describe('the verdict', () => {
   test('names the limit that binds, and the smallest hole that passes', () => {
-    const tight = wall(19, 8, [soil(32)], uniform(250), [], { 'Hole diameter': 24 });
+    const tight = wall(23, 8, [soil(32)], uniform(250), [], { 'Hole diameter': 24 });
     const [, hole, section] = /fits the 24 in hole.*To pass: a (\d+) in hole admits a (\w+)$/.exec(
       design(tight).Status,
     );

@@ -4,6 +4,7 @@ import type { Bay } from './bay';
 import { fhwaNotes } from './fhwa';
 import { cohesionThreshold, PERKO_PHI_RANGE } from './perko';
 import { RULE_MODELS } from './rules';
+import { isBesideRailroad } from './wall';
 
 /** Feet: the longest span that Perko and Boulden compare with practice. */
 const LONGEST_COMPARED_SPAN = 10;
@@ -72,7 +73,7 @@ export const isBeyondTable = ({ wall, hasSurcharge, bands }: Bay): boolean =>
 
 export function tableNotes(bay: Bay): string[] {
   const { wall } = bay;
-  const notes = fhwaNotes(wall.laggingSoilClass!, false, false);
+  const notes = fhwaNotes(wall.laggingSoilClass!, false, isBesideRailroad(wall));
   if (bay.hasSoftClay && wall.laggingSoilClass !== 'Potentially dangerous') {
     notes.push('The FHWA lagging table classes clay with γH/c above 5 as potentially dangerous.');
   }

@@ -1,6 +1,7 @@
 import { memo, type ReactNode, useMemo } from 'react';
-import { Fold, Notice, useCommonStyles } from '../../controls';
+import { describeUnchecked } from '../../../tables/spills/results';
 import { ErrorBoundary } from '../../ErrorBoundary';
+import { Fold, Notice, useCommonStyles } from '../../controls';
 import { Diagrams } from '../drawing/Diagrams';
 import { hasInputFault, type Outcome } from '../outcome';
 import { LaggingRules, Methods } from './Comparisons';
@@ -28,10 +29,20 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
       </ErrorBoundary>
     </Fold>
   );
+  const noticesOf = (intent: 'warning' | 'info', texts: readonly string[] = []) =>
+    texts.map((text) => ({ intent, text }));
+  const { warnings, safetyWarnings, unchecked } = solved?.report ?? {};
   const messages = [
-    ...faults.map(({ message }) => message),
-    ...(status === 'OK' ? [] : [status]),
-    ...(solved?.report.warnings ?? []),
+    ...noticesOf('warning', [
+      ...faults.map(({ message }) => message),
+      ...(status === 'OK' ? [] : [status]),
+    ]),
+    ...noticesOf('warning', safetyWarnings),
+    ...noticesOf('info', warnings?.slice(safetyWarnings!.length)),
+    ...noticesOf(
+      'info',
+      unchecked?.map((each) => `Not checked. ${describeUnchecked(each)}`),
+    ),
   ];
   return (
     <>
@@ -42,9 +53,9 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
           className={common.stack}
           style={{ paddingBottom: 8 }}
         >
-          {messages.map((message, i) => (
-            <Notice key={i} intent="warning">
-              {message}
+          {messages.map(({ intent, text }, i) => (
+            <Notice key={i} intent={intent}>
+              {text}
             </Notice>
           ))}
         </div>

@@ -72,7 +72,7 @@ function runPipeline(wall: Wall, report: Report): WallDesign {
   if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
   const supports = answers.to('Supports', () =>
-    designSupports(wall, ground.retained, built.supportLoads, report),
+    designSupports(wall, ground.retained, built.supportLoads, report, section),
   );
   sized.describePlans?.(report, lagging);
 

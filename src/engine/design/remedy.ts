@@ -34,7 +34,7 @@ function releasesOf(wall: Wall, { report }: WallDesign): Change[] {
   if (
     hasOwnSection(wall) &&
     fails(
-      /^(Pile (?!bearing|uplift)|First cantilever|Deflection|Concrete cover|Overturning deflection|Rock)/,
+      / at the pocket$|^(Pile (?!bearing|uplift)|First cantilever|Deflection|Concrete cover|Overturning deflection|Rock)/,
     )
   ) {
     changes.push({ apply: withoutOwnSection, say: ({ section }) => `a ${section.name}` });
@@ -61,6 +61,23 @@ function releasesOf(wall: Wall, { report }: WallDesign): Change[] {
         `wales of ${supports.map(({ waleSection }) => waleSection).join(', ')}`,
     });
   }
+  const parts = {
+    plateThickness: /bearing plate$/,
+    stiffenerThickness: / web |stiffeners$|side plates$/,
+    weldSize: /weld$/,
+  };
+  const typedParts = Object.entries(parts).filter(
+    ([key, check]) => wall[key as keyof typeof parts] !== undefined && fails(check),
+  );
+  if (typedParts.length > 0) {
+    changes.push({
+      apply: (each) => ({
+        ...each,
+        ...Object.fromEntries(typedParts.map(([key]) => [key, undefined])),
+      }),
+      say: () => "leaving the connection's plates and welds to be sized",
+    });
+  }
   wall.supports.forEach((support, i) => {
     const release = (key: keyof Support, check: string, say: (built: SupportResult) => string) => {
       if (support[key] === undefined || !fails(new RegExp(`^Support ${i + 1} (${check})`))) return;
@@ -83,6 +100,7 @@ function releasesOf(wall: Wall, { report }: WallDesign): Change[] {
       'tendon',
       (built) => `a Tendon strength over ${report.show(built.tendonStrength!, 'force')}`,
     );
+    release('tendon', 'tendon', (built) => `a Tendon of ${built.tendon?.name}`);
     release('section', 'compression|interaction|slenderness', (built) => `a ${built.section}`);
   });
   return changes;

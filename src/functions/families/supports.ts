@@ -1,14 +1,18 @@
+import { JACK_LENGTH, TESTS } from '../../engine/members/supports/load-test';
 import { steelColumn, SUPPORT_YIELD } from '../../engine/members/supports/steel';
+import { chooseTendon, readTendon, strengthFor } from '../../engine/members/supports/tendon';
 import { waleForces } from '../../engine/members/supports/wale';
 import { NON_NEGATIVE, POSITIVE } from '../../engine/model/bounds';
 import { InputError } from '../../engine/model/errors';
 import { STEEL_MODULUS } from '../../engine/model/inputs/pile';
 import { UNBONDED_RULES } from '../../engine/model/inputs/supports';
 import type { Check } from '../../engine/model/report';
-import { fromEngine, type UnitSystem } from '../../engine/model/units';
+import { formatQuantity, fromEngine, type UnitSystem } from '../../engine/model/units';
+import { TEST_FACTOR } from '../../engine/soil/test-resistance';
 import { quote, type Spill } from '../../tables/cells';
 import { FIELDS } from '../../tables/fields';
 import { checksSpill } from '../../tables/spills/results';
+import { testSpill } from '../../tables/spills/tieback-test';
 import {
   angleArg,
   choiceArg,
@@ -144,6 +148,53 @@ export function TIEBACK_BOND_FS(F: number, d: number, bond: number, L: number): 
  */
 export function TIEBACK_STRANDS(F: number, units?: string): number {
   return tieback.strandCount(quantityArgs(unitsArg(units)).required('F', F, 'force', LOAD));
+}
+
+/**
+ * The steps of a tieback's load test, with the least and greatest elastic elongation that each may show (FHWA GEC 4, 7.4).
+ * @customfunction
+ * @param F Design load along the tieback, lb or kN.
+ * @param unbonded Unbonded length, ft or m.
+ * @param bond Bond length, ft or m.
+ * @param [tendon] Strand (default) or Bar to have one chosen; or one such as "4 x 0.6 in strand" or "36 mm bar".
+ * @param [test] Proof (default), Performance or Extended creep.
+ * @param [factor] Test load over design load. Default 1.33.
+ * @param [jack] Length of tendon in the jack, ft or m. Default 3 ft.
+ * @param [units] US (default) or SI.
+ * @example =SHORING.TIEBACK_TEST(100000, 20, 30) → 0.233 | 0.25 | Least elongation
+ */
+export function TIEBACK_TEST(
+  F: number,
+  unbonded: number,
+  bond: number,
+  tendon?: string,
+  test?: string,
+  factor?: number,
+  jack?: number,
+  units?: string,
+): unknown[][] {
+  const system = unitsArg(units);
+  const { required, optional } = quantityArgs(system);
+  const design = required('F', F, 'force', { min: 2000, max: 2e6 });
+  const testFactor =
+    optionalNumberArg('factor', factor, FIELDS.inputs.testFactor.bounds) ?? TEST_FACTOR;
+  const loads = { design, test: testFactor * design, lockOff: design };
+  const needed = strengthFor(loads);
+  const chosen = chooseTendon(readTendon(String(tendon || 'Strand'), 'tendon'), needed, system);
+  if (chosen.strength < needed) {
+    const show = (force: number) => formatQuantity(force, 'force', system);
+    throw new InputError(
+      `tendon, ${chosen.name}, has a strength of ${show(chosen.strength)}; these loads need ${show(needed)}. Name a stronger one, or Strand.`,
+    );
+  }
+  const tested = {
+    tendon: chosen,
+    loads,
+    unbondedLength: required('unbonded', unbonded, 'length', LENGTH),
+    bondLength: required('bond', bond, 'length', LENGTH),
+    jackLength: optional('jack', jack, 'length', FIELDS.inputs.jackLength.bounds) ?? JACK_LENGTH,
+  };
+  return testSpill(tested, choiceArg('test', test, TESTS) ?? 'Proof', system);
 }
 
 /**

@@ -1,18 +1,20 @@
+import { CHANNELS } from '../../engine/members/sections/channels';
+import { DOUBLE_CHANNEL, pairName } from '../../engine/members/supports/double-channel';
+import { SUPPORT_YIELD } from '../../engine/members/supports/steel';
+import { BOND_SAFETY } from '../../engine/members/supports/tieback';
+import { readTimber, TIMBER_STRESSES } from '../../engine/members/supports/timber';
 import {
   type SupportInputs,
   type SupportMember,
   UNBONDED_RULES,
 } from '../../engine/model/inputs/supports';
-import { SUPPORT_YIELD } from '../../engine/members/supports/steel';
-import { BOND_SAFETY } from '../../engine/members/supports/tieback';
-import { readTimber, TIMBER_STRESSES } from '../../engine/members/supports/timber';
 import type { Support, Wall } from '../../engine/model/wall';
 import type { Fields } from './field';
+import { hasConnection, hasTiebacks, TENDON, TIEBACK_HEAD_FIELDS } from './tieback-head';
 
 const isTieback = (_: Wall, row: Support) => row.type === 'Tieback';
 const isBrace = (_: Wall, row: Support) => row.type !== 'Tieback';
 const hasSupports = (wall: Wall) => wall.supports.length > 0;
-export const hasTiebacks = (wall: Wall) => wall.supports.some(({ type }) => type === 'Tieback');
 const hasRakers = (wall: Wall) => wall.supports.some(({ type }) => type === 'Raker');
 const hasTimber = (wall: Wall) => wall.supports.some(({ section }) => readTimber(section ?? ''));
 const hasWales = (wall: Wall) =>
@@ -74,6 +76,13 @@ export const SUPPORT_MEMBER_FIELDS: Fields<SupportMember, Support> = {
     applies: isTieback,
     whenBlank: "the wall's",
     help: "The ultimate bond stress of this row, where it differs from the wall's.",
+  },
+  tendon: {
+    ...TENDON,
+    advanced: true,
+    applies: isTieback,
+    whenBlank: "the wall's",
+    help: "The tendon of this row, where it differs from the wall's.",
   },
   tendonStrength: {
     label: 'Tendon strength',
@@ -146,6 +155,7 @@ export const SUPPORT_FIELDS: Fields<SupportInputs> = {
     applies: hasTiebacks,
     help: 'Strand and Bar go H/5 or 1.5 m past the failure wedge, and are at least 4.5 m and 3 m long (GEC 4). Wedge only stops at the wedge (Caltrans Problem 10-3).',
   },
+  ...TIEBACK_HEAD_FIELDS,
   supportSpacing: {
     ...LENGTH,
     label: 'Support spacing',
@@ -179,17 +189,19 @@ export const SUPPORT_FIELDS: Fields<SupportInputs> = {
     dimension: 'stress',
     bounds: { min: 20_000, max: 100_000 },
     default: SUPPORT_YIELD,
-    applies: (wall) => hasWales(wall) || wall.supports.some((row) => isBrace(wall, row)),
-    help: 'The yield stress of steel struts, rakers and wales. The default is that of A53 pipe.',
+    applies: (wall) =>
+      hasWales(wall) || hasConnection(wall) || wall.supports.some((row) => isBrace(wall, row)),
+    help: 'The yield stress of steel struts, rakers, wales and the plates of a connection. The default is that of A53 pipe.',
   },
   waleSection: {
     label: 'Wale section',
     aliases: ['Waler section'],
     group,
     kind: 'text',
-    applies: hasWales,
+    suggestions: () => [DOUBLE_CHANNEL, ...CHANNELS.map(pairName)],
+    applies: (wall) => hasWales(wall) || (hasConnection(wall) && wall.connection === 'Beside pile'),
     whenBlank: 'lightest steel',
-    help: 'A steel shape, set with its web in line with the support.',
+    help: 'A steel shape, set with its web in line with the support; a pair of channels, such as 2C12X30; or Double channel for the lightest pair.',
   },
   waleSpans: {
     label: 'Wale spans',

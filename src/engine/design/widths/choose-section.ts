@@ -4,6 +4,7 @@ import { SECTIONS } from '../../members/sections/catalogue';
 import type { Section } from '../../members/sections/section';
 import { candidateSections } from '../../members/steel/candidates';
 import { momentCapacityBound, pileChecks } from '../../members/steel/pile-checks';
+import { flangeForConnection } from '../../members/supports/connection/through-pile';
 import { InputError, NoSolutionError } from '../../model/errors';
 import type { PileDemand } from '../../model/pile';
 import { type Check, passes, ratioOf } from '../../model/report';
@@ -64,10 +65,10 @@ function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
   };
 }
 
-/** The candidates whose flanges can seat the lagging; all of them if none can, for its checks to show. */
+/** The candidates whose flanges can seat the lagging and take the connection; all of them if none can, for its checks to show. */
 export function seatedSections(wall: Wall): readonly Section[] {
   const sections = candidateSections(wall);
-  const least = leastFlangeWidth(wall);
+  const least = Math.max(leastFlangeWidth(wall), flangeForConnection(wall));
   const seated = sections.filter((section) => section.family === 'Pipe' || section.bf >= least);
   return seated.length > 0 ? seated : sections;
 }

@@ -1,18 +1,17 @@
 import { cosDeg, degrees, sinDeg, tanDeg } from '../../model/angles';
+import type { UnbondedRule } from '../../model/inputs/supports';
 import type { PartReport } from '../../model/part-report';
 import { CALTRANS_TIEBACK, gec4 } from '../../model/sources';
 import { METRES_PER_FOOT } from '../../model/units';
 import type { Support, Wall } from '../../model/wall';
 import type { Retained } from '../../soil/retained';
+import { describeTests, designTendon, tendonOrderOf, tiebackLoads } from './design-tendon';
 import type { SupportMembers } from './result';
 import {
   bondLength,
   bondSafety,
   lengthInWedge,
   loadTransfer,
-  STRAND_STRENGTH,
-  strandCount,
-  TENDON_SHARE,
   unbondedLength,
   unbondedLimits,
   wedgeAngle,
@@ -22,7 +21,13 @@ const LONGEST_USEFUL_BOND = 12 / METRES_PER_FOOT;
 const LEAST_COVER = 4.5 / METRES_PER_FOOT;
 
 /** Returns the unbonded length that will be built. */
-function designUnbonded(wall: Wall, retained: Retained, support: Support, part: PartReport) {
+function designUnbonded(
+  wall: Wall,
+  retained: Retained,
+  support: Support,
+  rule: UnbondedRule,
+  part: PartReport,
+) {
   const theta = degrees(Math.atan(wall.kh / (1 - wall.kv)));
   const faces = retained.strata.map(({ top, bottom, phi }) => ({
     top,
@@ -43,10 +48,10 @@ function designUnbonded(wall: Wall, retained: Retained, support: Support, part: 
     },
   }));
 
-  const required = unbondedLength(inWedge, wall.unbondedRule, wall.height);
-  const source = wall.unbondedRule === 'Wedge only' ? CALTRANS_TIEBACK : gec4('§5.3.4');
+  const required = unbondedLength(inWedge, rule, wall.height);
+  const source = rule === 'Wedge only' ? CALTRANS_TIEBACK : gec4('§5.3.4');
   const working = () => {
-    const { clearance, least } = unbondedLimits(wall.unbondedRule, wall.height);
+    const { clearance, least } = unbondedLimits(rule, wall.height);
     return {
       symbol: 'Lu',
       equation: 'max(Lw + x, Lmin)',
@@ -117,41 +122,27 @@ function designBond(wall: Wall, support: Support, load: number, part: PartReport
   return capacity;
 }
 
-function designTendon(
-  wall: Wall,
-  support: Support,
-  load: number,
-  part: PartReport,
-): SupportMembers {
-  const source = gec4('§5.3.8');
-  const required = load / TENDON_SHARE;
-  const working = () =>
-    ({ symbol: 'Fpu', equation: 'F / 0.6', terms: { F: [load, 'force'] } }) as const;
-  part.value('tendon strength required', required, 'force', source, working);
-  const capacity = support.tendonStrength;
-  if (capacity !== undefined) {
-    part.check({ name: 'tendon', demand: required, capacity, dimension: 'force', source }, working);
-  } else if (wall.unbondedRule === 'Strand') {
-    part.value('strands', strandCount(load), 'none', gec4('Table 10'), () => ({
-      symbol: 'n',
-      equation: 'Fpu / Fs, rounded up, for 0.6 in (15 mm) Grade 270 strand',
-      terms: { Fpu: [required, 'force'], Fs: [STRAND_STRENGTH, 'force'] },
-    }));
-    return { tendonStrength: required, strands: strandCount(load) };
-  }
-  return { tendonStrength: capacity ?? required };
-}
-
 export function designTieback(
   wall: Wall,
   retained: Retained,
-  support: Support,
+  row: number,
   load: number,
   part: PartReport,
 ): SupportMembers {
-  const unbonded = designUnbonded(wall, retained, support, part);
+  const support = wall.supports[row]!;
+  const order = tendonOrderOf(wall, row);
+  // Strand loses more in seating, so it never takes the shorter least length of a bar.
+  const rule =
+    wall.unbondedRule === 'Bar' && order?.kind === 'strand' ? 'Strand' : wall.unbondedRule;
+  const unbonded = designUnbonded(wall, retained, support, rule, part);
   const bond = designBond(wall, support, load, part);
-  const members = { unbondedLength: unbonded, ...designTendon(wall, support, load, part) };
+  const loads = tiebackLoads(wall, load);
+  const steel = designTendon(wall, support, order, loads, part);
+  const lengths = { unbondedLength: unbonded, bondLength: bond, jackLength: wall.jackLength };
+  const tieback =
+    steel.tendon && load > 0 ? { tendon: steel.tendon, loads, ...lengths } : undefined;
+  if (order && tieback) describeTests(tieback, part);
+  const members = { unbondedLength: unbonded, ...steel, tieback };
   if (bond === undefined) return members;
   part.value('length', unbonded + bond, 'length', gec4('Figure 37'), () => ({
     symbol: 'L',

@@ -4,9 +4,12 @@ import type { Report } from '../../model/report';
 import { gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
 import type { Retained } from '../../soil/retained';
+import type { Section } from '../sections/section';
+import { designConnection } from './connection';
 import { designBrace } from './design-brace';
-import { designWale } from './design-steel';
+import { tiebackLoads } from './design-tendon';
 import { designTieback } from './design-tieback';
+import { designWale } from './design-wale';
 import type { SupportMembers, SupportResult } from './result';
 import { axialLoad, verticalLoad } from './tieback';
 import { twoPileOffset } from './two-pile-wale';
@@ -20,6 +23,7 @@ export function designSupports(
   retained: Retained,
   horizontalLoads: readonly number[],
   report: Report,
+  pile: Section,
 ): SupportResult[] {
   const supportSpacing = wall.supportSpacing ?? wall.spacing;
   return wall.supports.map((support, i) => {
@@ -54,7 +58,7 @@ export function designSupports(
     }));
     let members: SupportMembers;
     if (support.type === 'Tieback') {
-      members = designTieback(wall, retained, support, load, part);
+      members = designTieback(wall, retained, i, load, part);
     } else {
       if (support.angle > 0) {
         part.value('uplift', verticalLoad(perPile, support.angle), 'force', gec4('Eq. 21'), () => ({
@@ -65,7 +69,16 @@ export function designSupports(
       }
       members = designBrace(wall, retained, i, load, part);
     }
-    const waleSection = designWale(wall, support, axialLoad(perPile, support.angle), part);
-    return { horizontalLoad: perPile, axialLoad: load, ...members, waleSection };
+    const wale = designWale(wall, support, axialLoad(perPile, support.angle), part);
+    const built = { horizontalLoad: perPile, axialLoad: load, ...members, waleSection: wale.name };
+    if (support.type !== 'Tieback' || wall.connection === undefined) return built;
+    if (!members.tendon) {
+      report.fail(`no bar is strong enough for ${part.name}`);
+      return built;
+    }
+    const { depth, angle } = support;
+    const greatest = Math.max(...Object.values(tiebackLoads(wall, load)));
+    const head = { pile, tendon: members.tendon, load: greatest, angle, depth };
+    return { ...built, ...designConnection(wall, support, head, wale.channel, part) };
   });
 }

@@ -1,13 +1,19 @@
 /** Steel struts, rakers and wales by AISC 360-22 ASD. Loads in lb and ft-lb, lengths in ft. */
 import { cosDeg } from '../../model/angles';
 import { type Check, passes } from '../../model/report';
+import type { Wall } from '../../model/wall';
 import { type Section, SECTIONS } from '../sections';
-import * as aisc from '../steel/aisc360';
 import { AISC_360 } from '../steel/pile-checks';
 import type { WaleForces } from './wale';
+import * as aisc from '../steel/aisc360';
 
 /** In psi: that of A53 pipe, the weakest steel in common use. */
 export const SUPPORT_YIELD = 35_000;
+
+export const supportSteel = (wall: Wall): aisc.Steel => ({
+  Fy: wall.supportYield,
+  E: wall.steelModulus,
+});
 
 const MAX_SLENDERNESS = 200;
 

@@ -1,4 +1,5 @@
 /** What the supports of a wall are made of. src/tables/fields/support-members.ts describes each. */
+import type { TiebackHeadInputs } from './tieback-head';
 
 /** The columns of one support, beyond its depth, type and angle. */
 export interface SupportMember {
@@ -10,6 +11,8 @@ export interface SupportMember {
   bondLength?: number;
   /** In place of the wall's. */
   bondStress?: number;
+  /** In place of the wall's. */
+  tendon?: string;
   /** The tendon's specified minimum tensile strength. */
   tendonStrength?: number;
 }
@@ -51,4 +54,4 @@ export interface RakerInputs {
   corbelCrushing: number;
 }
 
-export type SupportInputs = TiebackInputs & BracingInputs & RakerInputs;
+export type SupportInputs = TiebackInputs & TiebackHeadInputs & BracingInputs & RakerInputs;

@@ -1,6 +1,6 @@
 /** Heave of the base, at each stage of digging. The toe is given no credit. */
+import { groundLine, hasGroundLine, meanDepth } from '../soil/ground-line';
 import type { Situation } from '../methods/forces';
-import { tanDeg } from '../model/angles';
 import { PartReport } from '../model/part-report';
 import { Report, type Step } from '../model/report';
 import { caltrans } from '../model/sources';
@@ -13,11 +13,15 @@ import type { LimitState } from './limit-state';
 
 const source = caltrans('Eq. 10-3-2 to 10-3-5');
 
-/** psf: the loads and the slope behind the wall, averaged as far back as the cut is deep. */
+/** psf: the loads, ground that rises behind and a ground line that falls in front, averaged as far as the cut is deep. */
 function heaveSurcharge(wall: Wall, ground: Ground): number {
   if (wall.heaveSurcharge !== undefined) return wall.heaveSurcharge;
   const reach = ground.retained.height;
-  const slope = (overburdenOf(ground) * tanDeg(Math.max(0, wall.backSlope))) / 2;
+  const rise = Math.max(0, -meanDepth(groundLine(wall, 'Behind'), reach));
+  const fall = hasGroundLine(wall, 'Front')
+    ? Math.max(0, meanDepth(groundLine(wall, 'Front', reach), reach) - reach)
+    : 0;
+  const slope = (overburdenOf(ground) * (rise + fall)) / reach;
   return wall.loads.reduce(
     (sum, load) => sum + loadWithin(load, reach) / reach,
     ground.surcharge.vertical + slope,

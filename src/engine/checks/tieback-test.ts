@@ -1,4 +1,5 @@
 /** The soil behind the top tieback, while that tieback is tested. */
+import { shareKeptBehind } from '../soil/slope-resistance';
 import { nearPileShare } from '../members/supports/two-pile-wale';
 import { cosDeg } from '../model/angles';
 import { PartReport } from '../model/part-report';
@@ -60,7 +61,10 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
       cohesion: strength.passiveCohesion,
     });
   }
-  const capacity = testResistance(soils, depth, wall.spacing, wall.maxPassive);
+  const kept = ground.slope
+    ? shareKeptBehind(wall, ground.retainedSlices, 0, TEST_REACH * depth)
+    : 1;
+  const capacity = kept * testResistance(soils, depth, wall.spacing, wall.maxPassive);
   if (capacity === 0) {
     report.fail(
       'no soil is above the top tieback to resist its test; lower it, or set Test factor to none',
@@ -86,6 +90,7 @@ function checkTestLoad({ wall, ground, supportLoads }: BuiltPile, report: Report
       (isWeighed
         ? 'S·∫(Kp·σv′ + 2c·√Kp) dz to 1.5·H1; in one sand, 1.125·Kp·γ·H1²·S'
         : 'S·∫Gp·z dz to 1.5·H1') +
+      (kept < 1 ? `, times ${kept.toFixed(3)} for the ground that falls away` : '') +
       (wall.maxPassive ? ', with no pressure over the Maximum passive pressure' : ''),
     terms: {
       ...(isWeighed

@@ -1,4 +1,6 @@
 /** What a design reports about its ground and loads, whatever the method. */
+import { describeGroundLines } from './describe-ground-lines';
+import { endlessSlope } from '../soil/ground-line';
 import { designPressures } from '../methods/apparent/ground-envelope';
 import { hasTypedLoad } from '../methods/apparent/reported-envelope';
 import { traitsOf } from '../model/methods';
@@ -54,7 +56,7 @@ function describeCoefficients(wall: Wall, ground: Ground, tip: number, report: R
           : {
               φ: [isAlternate ? wall.alternatePhi : phi, 'angle'],
               δ: [theory === 'Coulomb' || theory === 'Log-spiral' ? delta : 0, 'angle'],
-              β: [symbol === 'Ka' ? wall.backSlope : wall.frontSlope, 'angle'],
+              β: [symbol === 'Ka' ? endlessSlope(wall) : wall.frontSlope, 'angle'],
             },
       value,
       dimension: 'none',
@@ -87,7 +89,7 @@ function describeCoefficients(wall: Wall, ground: Ground, tip: number, report: R
   const typed = [...ground.retainedSlices, ...embedded].find(
     (soil) => soil.slice.strength.activeTheory === 'Typed',
   );
-  if (typed && wall.backSlope > 0) {
+  if (typed && endlessSlope(wall) > 0) {
     report.warn(
       `The Ka typed for layer ${typed.slice.strength.index + 1} is not raised for the Back slope. Check that it allows for it.`,
     );
@@ -96,6 +98,7 @@ function describeCoefficients(wall: Wall, ground: Ground, tip: number, report: R
 
 function pressureSteps(ground: Ground, report: Report): Step[] {
   const { retained } = ground;
+  const raised = `${ground.slope ? ' + Δp of the slope' : ''}, raised as Clay pressure and Minimum Ka ask`;
   const soil = ground.retainedSlices.flatMap(({ slice, ka, pressure, ignoresCohesion }) =>
     [slice.top, slice.bottom]
       .filter((depth) => depth > 0)
@@ -115,7 +118,7 @@ function pressureSteps(ground: Ground, report: Report): Step[] {
         const isPlain = Math.abs(value - (ka * stress - 2 * cohesion * Math.sqrt(ka))) < 1e-6;
         return {
           ...step,
-          equation: `Ka·σv′ − 2c·√Ka${isPlain ? '' : ', raised as Clay pressure and Minimum Ka ask'}`,
+          equation: `Ka·σv′ − 2c·√Ka${isPlain ? '' : raised}`,
           terms: { Ka: [ka, 'none'], 'σv′': [stress, 'pressure'], c: [cohesion, 'pressure'] },
           source: 'Rankine and Bell',
         };
@@ -234,6 +237,7 @@ export function describeGround(wall: Wall, ground: Ground, tip: number, report: 
     report.result(THRUST_LABELS[part], resultant(ground.retained[part]), 'lineLoad');
   }
   report.explain(() => pressureSteps(ground, report));
+  describeGroundLines(wall, ground, tip, report);
   describeClay(wall, ground, report);
   warnAboutLoads(wall, ground, tip, report);
   warnAboutGround(wall, ground, tip, report);

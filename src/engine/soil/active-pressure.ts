@@ -184,16 +184,21 @@ export function uniformSurcharge(slices: readonly ActiveSlice[], q: number): Dia
 
 /**
  * The earthquake's added thrust, as Mononobe-Okabe's triangle or inverted (Chouery Eq. 2 and 3). A
- * uniform vertical surcharge q is shaken with the wedge, and adds a uniform pressure.
+ * uniform vertical surcharge q is shaken with the wedge, and adds a uniform pressure. `ofSlope` is
+ * what a ground line adds to the triangle.
  */
 export function seismicPressure(
   wall: Wall,
   slices: readonly ActiveSlice[],
   height: number,
   q: number,
+  ofSlope: Diagram = [],
 ): Diagram {
   if (wall.kh === 0) return [];
-  const triangle = slices.map(({ slice, seismicKa }) => bellPressure(slice, seismicKa, 0));
+  const triangle = [
+    ...slices.map(({ slice, seismicKa }) => bellPressure(slice, seismicKa, 0)),
+    ...ofSlope,
+  ];
   const carried = (q > 0 ? slices : []).map(({ slice, seismicKa }) =>
     trapezoid(slice.top, slice.bottom, seismicKa * q, seismicKa * q),
   );

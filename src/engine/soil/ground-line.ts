@@ -42,17 +42,17 @@ function cornersOf(wall: Wall, side: Side): Corner[] {
   return [atWall, { distance, rise: distance * gradient }];
 }
 
-/** The corners, with one more wherever the line crosses one of these rises. */
-function cutAt(corners: readonly Corner[], rises: readonly number[]): Corner[] {
-  return corners.flatMap((to, i) => {
-    const from = corners[i - 1] ?? to;
-    const crossings = rises
-      .map((rise) => ({ rise, share: (rise - from.rise) / (to.rise - from.rise) }))
+/** The line, with a corner wherever it crosses one of these depths. */
+export function withCornersAt(line: GroundLine, depths: readonly number[]): GroundLine {
+  return line.flatMap((to, i) => {
+    const from = line[i - 1] ?? to;
+    const crossings = depths
+      .map((depth) => ({ depth, share: (depth - from.depth) / (to.depth - from.depth) }))
       .filter(({ share }) => share > 0 && share < 1)
       .sort((a, b) => a.share - b.share);
     const run = to.distance - from.distance;
     return [
-      ...crossings.map(({ rise, share }) => ({ distance: from.distance + share * run, rise })),
+      ...crossings.map(({ depth, share }) => ({ distance: from.distance + share * run, depth })),
       to,
     ];
   });
@@ -64,13 +64,15 @@ function cutAt(corners: readonly Corner[], rises: readonly number[]): Corner[] {
  * falls as far from the floor of every stage, as `Front slope` does.
  */
 export function groundLine(wall: Wall, side: Side, excavation = wall.height): GroundLine {
-  const corners = cornersOf(wall, side);
-  if (side === 'Behind')
-    return corners.map(({ distance, rise }) => ({ distance, depth: 0 - rise }));
-  const undug = wall.height - excavation;
-  return cutAt(corners, undug > 0 ? [0, undug] : []).map(({ distance, rise }) => ({
+  const datum = side === 'Behind' ? 0 : wall.height;
+  const finished = cornersOf(wall, side).map(({ distance, rise }) => ({
     distance,
-    depth: rise < 0 ? excavation - rise : Math.min(excavation, wall.height - rise),
+    depth: datum - rise,
+  }));
+  if (side === 'Behind' || excavation === datum) return finished;
+  return withCornersAt(finished, [excavation, datum]).map(({ distance, depth }) => ({
+    distance,
+    depth: depth > datum ? excavation + depth - datum : Math.min(excavation, depth),
   }));
 }
 
@@ -82,6 +84,26 @@ export function surfaceDepth(line: GroundLine, distance: number): number {
   const share = (distance - from.distance) / (to.distance - from.distance);
   return from.depth + share * (to.depth - from.depth);
 }
+
+/** The mean depth of the surface from the wall out to a distance. */
+export function meanDepth(line: GroundLine, reach: number): number {
+  const points = [
+    ...line.filter(({ distance }) => distance <= reach),
+    { distance: reach, depth: surfaceDepth(line, reach) },
+  ];
+  const area = points.reduce((sum, to, i) => {
+    const from = points[i - 1] ?? to;
+    return sum + ((from.depth + to.depth) / 2) * (to.distance - from.distance);
+  }, 0);
+  return area / reach;
+}
+
+/** Degrees: the Back slope, where it runs on without end. Wedges take the place of one that does not. */
+export const endlessSlope = (wall: Wall): number =>
+  wall.backSlopeHeight === undefined ? wall.backSlope : 0;
+
+export const risesBehind = (wall: Wall): boolean =>
+  wall.backSlope > 0 || wall.ground.some(({ side, rise }) => side === 'Behind' && rise > 0);
 
 /** Refuses points that describe no ground, or that contradict a slope. */
 export function validateGroundLines(wall: Wall): void {
@@ -117,6 +139,14 @@ export function validateGroundLines(wall: Wall): void {
       throw refuse(
         'Rise',
         `is ${length(rise)}; a berm must be lower than the Height (${length(wall.height)})`,
+      );
+    const buried = wall.supports.find(
+      ({ depth }) => depth > wall.height - rise && depth < wall.height,
+    );
+    if (side === 'Front' && distance === 0 && buried)
+      throw refuse(
+        'Rise',
+        `is ${length(rise)}, which buries the support at ${length(buried.depth)}; lower the berm`,
       );
     last[side] = distance;
   });

@@ -1,6 +1,6 @@
 import { InputError } from '../model/errors';
 import type { Load, Wall } from '../model/wall';
-import { clip, type Diagram } from '../statics/diagram';
+import { clip, type Diagram, flatten, greaterOf } from '../statics/diagram';
 import {
   type ActiveSlice,
   embeddedPressure,
@@ -12,11 +12,13 @@ import { rankinePassive } from './coefficients';
 import { hasGroundLine, validateGroundLines } from './ground-line';
 import { equivalentStrength } from './heave';
 import type { Retained, Stratum } from './retained';
+import { toeShareBehind, underFrontLine } from './slope-resistance';
+import { SlopeThrust } from './slope-thrust';
 import { netWater, type Slice, sliceGround } from './strata';
 import { type Surcharge, surchargeOf } from './surcharges';
+import { MAX_EMBEDMENT } from './wedge-depths';
 
-/** Feet. A wall that needs more than this has no solution. */
-export const MAX_EMBEDMENT = 500;
+export { MAX_EMBEDMENT };
 
 /** A slice below the excavation. Its coefficients are horizontal and include any earthquake. */
 export interface EmbeddedSlice extends ActiveSlice {
@@ -34,13 +36,18 @@ export interface Ground {
 
   /** Every slice below the excavation, whether or not it has coefficients. */
   below: readonly Slice[];
-  /** From the excavation down to `fault`, or without end. */
+  /**
+   * From the excavation down to `fault`, or without end. Under a ground line in front they are cut
+   * finer than `below`, and their overburden in front is the one that gives their passive pressure.
+   */
   embedded: readonly EmbeddedSlice[];
   /** A layer with no usable coefficients. It is an error only for a pile that reaches it. */
   fault?: { depth: number; error: InputError };
   /** At every depth. */
   water: Diagram;
   surcharge: Surcharge;
+  /** The wedges of a ground line behind the wall. The pressures here have its thrust in them. */
+  slope?: SlopeThrust;
 }
 
 function embeddedSlice(wall: Wall, slice: Slice): EmbeddedSlice {
@@ -55,7 +62,9 @@ function embeddedSlice(wall: Wall, slice: Slice): EmbeddedSlice {
   };
 }
 
-function stratumOf(wall: Wall, { slice, ka }: ActiveSlice): Stratum {
+function stratumOf(wall: Wall, soil: ActiveSlice, slope?: SlopeThrust): Stratum {
+  const { slice } = soil;
+  const ka = slope?.equivalentKa(soil) ?? soil.ka;
   const { top, bottom, unitWeight, behind, strength } = slice;
   const { phi, cohesion, index } = strength;
   const { kp, passiveFluid } = wall.layers[index]!;
@@ -73,29 +82,70 @@ function stratumOf(wall: Wall, { slice, ka }: ActiveSlice): Stratum {
   };
 }
 
-export function buildGround(wall: Wall, excavation = wall.height): Ground {
-  validateGroundLines(wall);
-  if (hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'))
-    throw new InputError('Earth pressure needs level ground or an endless slope.', {
-      table: 'ground',
-    });
+/** The slices with what the ground line behind adds to their pressure. */
+function underSlope<Soil extends ActiveSlice>(
+  slope: SlopeThrust,
+  soils: readonly Soil[],
+  isShaken: boolean,
+): Soil[] {
+  return soils.map((soil) => ({
+    ...soil,
+    pressure(q) {
+      const still = slope.on(soil, q, false);
+      return flatten([
+        ...soil.pressure(q),
+        ...(isShaken ? greaterOf(still, slope.on(soil, q, true)) : still),
+      ]);
+    },
+  }));
+}
+
+/** The ground of level or endless slopes, as the ground lines change it. */
+function underGroundLines(
+  wall: Wall,
+  level: readonly ActiveSlice[],
+  levelEmbedded: readonly EmbeddedSlice[],
+) {
+  const excavation = level.at(-1)!.slice.bottom;
+  let [retainedSlices, embedded] = [level, levelEmbedded];
+  let slope: SlopeThrust | undefined;
+  if (hasGroundLine(wall, 'Behind')) {
+    const all = [...level, ...levelEmbedded];
+    slope = new SlopeThrust(wall, excavation, all);
+    const kept = toeShareBehind(wall, all, excavation);
+    retainedSlices = underSlope(slope, level, false);
+    // Cohesion resists with √Kp.
+    embedded = underSlope(slope, embedded, wall.kh > 0).map((soil) => ({
+      ...soil,
+      kpBehind: soil.kpBehind * kept ** (soil.slice.strength.passiveCohesion > 0 ? 2 : 1),
+    }));
+  }
+  if (hasGroundLine(wall, 'Front')) embedded = underFrontLine(wall, level, embedded);
+  return { retainedSlices, embedded, slope };
+}
+
+export function buildGround(given: Wall, excavation = given.height): Ground {
+  validateGroundLines(given);
+  const wall = given.backSlopeHeight === undefined ? given : { ...given, backSlope: 0 };
   const slices = sliceGround(wall, excavation);
   const above = slices.filter((slice) => slice.top < excavation);
 
-  const retainedSlices = retainedPressure(wall, above);
+  const level = retainedPressure(wall, above);
 
   const below = slices.slice(above.length);
-  const embedded: EmbeddedSlice[] = [];
+  const levelEmbedded: EmbeddedSlice[] = [];
   let fault: Ground['fault'];
   for (const slice of below) {
     try {
-      embedded.push(embeddedSlice(wall, slice));
+      levelEmbedded.push(embeddedSlice(wall, slice));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       fault = { depth: slice.top, error };
       break;
     }
   }
+
+  const { retainedSlices, embedded, slope } = underGroundLines(given, level, levelEmbedded);
 
   const water = netWater(wall, excavation);
   const surcharge = surchargeOf(wall, {
@@ -105,13 +155,20 @@ export function buildGround(wall: Wall, excavation = wall.height): Ground {
   });
   const retained = {
     height: excavation,
-    strata: retainedSlices.map((slice) => stratumOf(wall, slice)),
+    strata: retainedSlices.map((slice) => stratumOf(wall, slice, slope)),
     soil: retainedSlices.flatMap((slice) => slice.pressure(0)),
     water: clip(water, 0, excavation),
     surcharge: clip(surcharge.diagram, 0, excavation),
-    seismic: seismicPressure(wall, retainedSlices, excavation, surcharge.vertical),
+    seismic: seismicPressure(
+      wall,
+      retainedSlices,
+      excavation,
+      surcharge.vertical,
+      slope?.shakingOn(level, surcharge.vertical),
+    ),
+    ...(slope && { wedgeFlattening: slope.flattening() }),
   };
-  return { retained, retainedSlices, below, embedded, fault, water, surcharge };
+  return { retained, retainedSlices, below, embedded, fault, water, surcharge, slope };
 }
 
 /** The total weight of the soil above the excavation, on a unit area. */

@@ -33,4 +33,6 @@ export interface Retained {
   surcharge: Diagram;
   /** The earthquake's addition to `soil`. */
   seismic: Diagram;
+  /** Degrees by which a ground line lays the failure plane flatter than that of level ground. */
+  wedgeFlattening?: number;
 }

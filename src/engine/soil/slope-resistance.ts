@@ -3,7 +3,7 @@
  * force once there is wall friction, so they give only the change, and the layers' own Kp the rest.
  */
 import type { Wall } from '../model/wall';
-import { clip, flatten, intensityOf, resultant, type Segment, trapezoid } from '../statics/diagram';
+import { clip, flatten, intensityOf, resultant, type Segment } from '../statics/diagram';
 import { pressureOf } from '../statics/differentiate';
 import type { ActiveSlice } from './active-pressure';
 import { type GroundLine, groundLine } from './ground-line';
@@ -32,7 +32,12 @@ function wedgeSoil(wall: Wall, { slice, ka, kp }: Resisting, weight: number): We
  * The least force under a line and under level ground, from `floor` down to each depth: on a smooth
  * wall, then on a rough one, whose wedges reach further.
  */
-function trials(line: GroundLine, soils: readonly WedgeSoil[], floor: number, depths: readonly number[]) {
+function trials(
+  line: GroundLine,
+  soils: readonly WedgeSoil[],
+  floor: number,
+  depths: readonly number[],
+) {
   const smooth = soils.map((soil) => ({ ...soil, delta: 0 }));
   return (soils.some(({ delta }) => delta > 0) ? [smooth, soils] : [smooth]).map((each) => {
     const forcesUnder = (surface: GroundLine) => {
@@ -53,10 +58,21 @@ function weightInFront(wall: Wall, { top, strength, inFront }: Slice, excavation
     : (saturatedWeight ?? unitWeight!) - wall.waterUnitWeight;
 }
 
-function levelPressure({ slice, kp }: Required<Pick<Resisting, 'slice' | 'kp'>>): Segment {
+/** Bell's passive pressure on one slice, Kp·σv′ + 2c·√Kp. */
+export function levelPassive({ slice, kp }: { slice: Slice; kp: number }): Segment {
   const { top, bottom, inFront, strength } = slice;
   const start = kp * inFront.stress + 2 * strength.passiveCohesion * Math.sqrt(kp);
   return { top, bottom, start, slope: kp * inFront.weight };
+}
+
+/** Like an overburden, a pressure must neither be negative nor fall with depth. One that does takes its mean. */
+function asOverburden(part: Segment): Segment {
+  if (part.start >= 0 && part.slope >= 0) return part;
+  if (part.bottom === Infinity) return { ...part, start: 0 };
+  const mean = Math.max(0, intensityOf(part, (part.top + part.bottom) / 2));
+  return part.slope < 0
+    ? { ...part, start: mean, slope: 0 }
+    : { ...part, start: 0, slope: (2 * mean) / (part.bottom - part.top) };
 }
 
 /**
@@ -78,13 +94,15 @@ export function underFrontLine<Soil extends ActiveSlice & { kp: number }>(
   const depths = depthsBelow(floor, wall.height);
   const tried = trials(line, soils, floor, depths);
   const own = embedded.map((soil, i) => ({
-    ...levelPressure(soil),
+    ...levelPassive(soil),
     ...(i === embedded.length - 1 && { bottom: Infinity }),
   }));
   let most = 0;
   const changes = depths.map((depth, i) => {
     const force = resultant(clip(own, floor, depth));
-    const scaled = tried.map(({ sloping, level }) => (level[i]! > 0 ? (force * sloping[i]!) / level[i]! : 0));
+    const scaled = tried.map(({ sloping, level }) =>
+      level[i]! > 0 ? (force * sloping[i]!) / level[i]! : 0,
+    );
     const gain = Math.max(0, tried[0]!.sloping[i]! - tried[0]!.level[i]!);
     most = Math.max(most, Math.min(...scaled, force + gain));
     return most - force;
@@ -94,18 +112,20 @@ export function underFrontLine<Soil extends ActiveSlice & { kp: number }>(
   return embedded.flatMap((soil) => {
     const { slice, kp } = soil;
     const cohesive = 2 * slice.strength.passiveCohesion * Math.sqrt(kp);
-    return flatten([levelPressure(soil), ...clip(change, slice.top, slice.bottom)]).map((part): Soil => {
-      const { top, bottom } = part;
-      const at = (depth: number) => Math.max(0, intensityOf(part, depth));
-      const { start, slope } = bottom === Infinity ? { ...part, start: at(top) } : trapezoid(top, bottom, at(top), at(bottom));
-      const behind = { ...slice.behind, stress: stressAt(slice, 'behind', top) };
-      const inFront = { stress: (start - cohesive) / kp, weight: slope / kp };
-      return {
-        ...soil,
-        slice: { ...slice, top, bottom, behind, inFront },
-        pressure: (q) => clip(soil.pressure(q), top, bottom),
-      };
-    });
+    return flatten([levelPassive(soil), ...clip(change, slice.top, slice.bottom)]).map(
+      (part): Soil => {
+        const { top, bottom } = part;
+        const { start, slope } = asOverburden(part);
+        const behind = { ...slice.behind, stress: stressAt(slice, 'behind', top) };
+        const pushedBack = { ...slice.pushedBack, stress: stressAt(slice, 'pushedBack', top) };
+        const inFront = { stress: (start - cohesive) / kp, weight: slope / kp };
+        return {
+          ...soil,
+          slice: { ...slice, top, bottom, behind, pushedBack, inFront },
+          pressure: (q) => clip(soil.pressure(q), top, bottom),
+        };
+      },
+    );
   });
 }
 
@@ -113,13 +133,28 @@ export function underFrontLine<Soil extends ActiveSlice & { kp: number }>(
  * The share of level ground's passive force that the ground behind the wall keeps between two depths,
  * where it falls away. Rising ground is given no credit.
  */
-export function shareKeptBehind(wall: Wall, slices: readonly Resisting[], top: number, bottom: number): number {
+export function shareKeptBehind(
+  wall: Wall,
+  slices: readonly Resisting[],
+  top: number,
+  bottom: number,
+): number {
   const line = groundLine(wall, 'Behind');
   if (line.every(({ depth }) => depth <= 0)) return 1;
-  const soils = slices.map((soil) => wedgeSoil(wall, soil, soil.slice.behind.weight));
+  const soils = slices.map((soil) => wedgeSoil(wall, soil, soil.slice.pushedBack.weight));
   const between = ([upper, lower]: number[]) => lower! - upper!;
   const shares = trials(line, soils, 0, [top, bottom]).map(({ sloping, level }) =>
     between(level) > 0 ? between(sloping) / between(level) : 1,
   );
   return Math.max(0, Math.min(1, ...shares));
+}
+
+/** The same where a toe kicks back: the least of each height of the wall, down to three below the cut. */
+export function toeShareBehind(
+  wall: Wall,
+  slices: readonly Resisting[],
+  excavation: number,
+): number {
+  const tops = [0, 1, 2].map((n) => excavation + n * wall.height);
+  return Math.min(...tops.map((top) => shareKeptBehind(wall, slices, top, top + wall.height)));
 }

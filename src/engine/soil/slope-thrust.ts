@@ -5,11 +5,12 @@
  */
 import { degrees } from '../model/angles';
 import type { Wall } from '../model/wall';
-import { clip, type Diagram, scale } from '../statics/diagram';
+import { clip, type Diagram, flatten, positivePart, resultant, scale } from '../statics/diagram';
 import { pressureOf } from '../statics/differentiate';
 import type { ActiveSlice } from './active-pressure';
 import { coulombActive } from './coefficients';
 import { type GroundLine, groundLine } from './ground-line';
+import { stressAt } from './strata';
 import { TrialWedges, type Wedge, type WedgeSoil } from './trial-wedge';
 import { depthsAbove, depthsBelow } from './wedge-depths';
 
@@ -22,7 +23,11 @@ const TOP_SHARE = 0.25;
 export const phiOf = (ka: number): number => degrees(Math.asin(Math.max(0, (1 - ka) / (1 + ka))));
 
 /** With the strength that its level pressure counts on. Clay is not shaken, as under level ground. */
-function wedgeSoil(wall: Wall, { slice, ka, ignoresCohesion }: ActiveSlice, isShaken: boolean): WedgeSoil {
+function wedgeSoil(
+  wall: Wall,
+  { slice, ka, ignoresCohesion }: ActiveSlice,
+  isShaken: boolean,
+): WedgeSoil {
   const { top, behind, strength } = slice;
   const phi = strength.phi || phiOf(ka);
   const { kh, kv } = isShaken && phi > 0 ? wall : { kh: 0, kv: 0 };
@@ -35,7 +40,11 @@ function wedgeSoil(wall: Wall, { slice, ka, ignoresCohesion }: ActiveSlice, isSh
  * A wedge is Coulomb's. Another theory takes the share of its addition that it has of Coulomb's on an
  * endless slope at the steepest angle seen from the wall, so that a high slope gives its own Ka.
  */
-function theoryShare(wall: Wall, { slice: { strength }, ka }: ActiveSlice, steepest: number): number {
+function theoryShare(
+  wall: Wall,
+  { slice: { strength }, ka }: ActiveSlice,
+  steepest: number,
+): number {
   const { phi, activeTheory } = strength;
   if (phi === 0) return 1;
   if (activeTheory === 'Typed') return Math.max(1, ka / coulombActive(phi, 0, 0));
@@ -58,7 +67,9 @@ export class SlopeThrust {
   ) {
     this.line = groundLine(wall, 'Behind');
     this.depths = [...depthsAbove(excavation), ...depthsBelow(excavation, wall.height)];
-    this.steepest = Math.max(...this.line.map(({ distance, depth }) => degrees(Math.atan2(0 - depth, distance))));
+    this.steepest = Math.max(
+      ...this.line.map(({ distance, depth }) => degrees(Math.atan2(0 - depth, distance))),
+    );
   }
 
   private wedges(line: GroundLine, q: number, isShaken: boolean): TrialWedges {
@@ -76,7 +87,10 @@ export class SlopeThrust {
     );
     const spread = TOP_SHARE * this.excavation;
     const held = (i: number) => added[0]! * Math.max(0, 1 - this.depths[i]! / spread);
-    return pressureOf(this.depths, added.map((force, i) => force - held(i)));
+    return pressureOf(
+      this.depths,
+      added.map((force, i) => force - held(i)),
+    );
   }
 
   /** psf on one slice, with a uniform vertical surcharge q on the ground. */
@@ -85,6 +99,26 @@ export class SlopeThrust {
     if (!this.found.has(key)) this.found.set(key, this.diagram(q, isShaken));
     const own = clip(this.found.get(key)!, soil.slice.top, soil.slice.bottom);
     return scale(own, theoryShare(this.wall, soil, this.steepest));
+  }
+
+  /** psf that the slope adds to the earthquake's pressure on these slices. */
+  shakingOn(soils: readonly ActiveSlice[], q: number): Diagram {
+    if (this.wall.kh === 0) return [];
+    const added = soils.flatMap((soil) => [
+      ...this.on(soil, q, true),
+      ...scale(this.on(soil, q, false), -1),
+    ]);
+    return flatten(added).flatMap(positivePart);
+  }
+
+  /** The Ka, up to 1, that would give a slice above the excavation the slope's thrust too. */
+  equivalentKa(soil: ActiveSlice): number {
+    const { top, bottom } = soil.slice;
+    const overburden = stressAt(soil.slice, 'behind', (top + bottom) / 2) * (bottom - top);
+    return Math.max(
+      soil.ka,
+      Math.min(1, soil.ka + resultant(this.on(soil, 0, false)) / overburden),
+    );
   }
 
   /** The critical wedges from the foot of the wall, without surcharge. */

@@ -1,3 +1,4 @@
+import { hasGroundLine } from './ground-line';
 import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
 import { FRICTIONAL_PHI } from './layer-strength';
@@ -11,6 +12,7 @@ export function needOfWeight(wall: Wall): string | undefined {
   const uses: Record<string, boolean | undefined> = {
     [`Method ${wall.method}`]: traitsOf(wall).sizing !== 'width',
     'Seismic kh': wall.kh > 0,
+    'a ground line': hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
     'Minimum Ka': wall.minimumKa > 0,
     'Toe method Wang-Reese': traitsOf(wall).hasEnvelope && wall.toeMethod === 'Wang-Reese',
     'Pad Ngq': wall.padNgq !== undefined,

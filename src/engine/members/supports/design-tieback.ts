@@ -1,3 +1,10 @@
+import {
+  endlessSlope,
+  groundLine,
+  hasGroundLine,
+  surfaceDepth,
+  type SurfacePoint,
+} from '../../soil/ground-line';
 import { cosDeg, degrees, sinDeg, tanDeg } from '../../model/angles';
 import type { UnbondedRule } from '../../model/inputs/supports';
 import type { PartReport } from '../../model/part-report';
@@ -10,6 +17,7 @@ import type { SupportMembers } from './result';
 import {
   bondLength,
   bondSafety,
+  FLATTEST,
   lengthInWedge,
   loadTransfer,
   unbondedLength,
@@ -32,7 +40,10 @@ function designUnbonded(
   const faces = retained.strata.map(({ top, bottom, phi }) => ({
     top,
     bottom: Math.min(bottom, wall.height),
-    angle: wedgeAngle(phi, wall.backSlope, theta),
+    angle: Math.min(
+      FLATTEST,
+      wedgeAngle(phi, endlessSlope(wall), theta) + (retained.wedgeFlattening ?? 0),
+    ),
   }));
   const inWedge = lengthInWedge(faces, support.depth, support.angle);
   part.value('length in wedge', inWedge, 'length', CALTRANS_TIEBACK, () => ({
@@ -122,6 +133,23 @@ function designBond(wall: Wall, support: Support, load: number, part: PartReport
   return capacity;
 }
 
+/** The depth of ground over a tieback, at a length along it. */
+function coverAt(wall: Wall, { depth, angle }: Support, length: number): number {
+  return (
+    depth +
+    length * sinDeg(angle) -
+    surfaceDepth(groundLine(wall, 'Behind'), length * cosDeg(angle))
+  );
+}
+
+function leavesGround(wall: Wall, support: Support, length: number): boolean {
+  const { depth, angle } = support;
+  const isUnder = (corner: SurfacePoint) =>
+    corner.distance < length * cosDeg(angle) &&
+    corner.depth > depth + corner.distance * tanDeg(angle);
+  return coverAt(wall, support, length) < 0 || groundLine(wall, 'Behind').some(isUnder);
+}
+
 export function designTieback(
   wall: Wall,
   retained: Retained,
@@ -143,14 +171,17 @@ export function designTieback(
     steel.tendon && load > 0 ? { tendon: steel.tendon, loads, ...lengths } : undefined;
   if (order && tieback) describeTests(tieback, part);
   const members = { unbondedLength: unbonded, ...steel, tieback };
+  if (hasGroundLine(wall, 'Behind') && leavesGround(wall, support, unbonded + (bond ?? 0)))
+    part.report.fail(
+      `${part.name} comes out of the ground that falls away behind the wall; steepen it`,
+    );
   if (bond === undefined) return members;
   part.value('length', unbonded + bond, 'length', gec4('Figure 37'), () => ({
     symbol: 'L',
     equation: 'Lu + Lb, as given or else as required',
     terms: { Lu: [unbonded, 'length'], Lb: [bond, 'length'] },
   }));
-  const rise = sinDeg(support.angle) + cosDeg(support.angle) * tanDeg(wall.backSlope);
-  const cover = support.depth + (unbonded + bond / 2) * rise;
+  const cover = coverAt(wall, support, unbonded + bond / 2);
   if (wall.unbondedRule !== 'Wedge only' && cover < LEAST_COVER) {
     const { report } = part;
     report.warn(

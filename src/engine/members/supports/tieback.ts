@@ -12,7 +12,7 @@ export const verticalLoad = (horizontal: number, angle: number): number =>
   horizontal * tanDeg(angle);
 
 /** Degrees: the flattest plane that is drawn, from the vertical. */
-const FLATTEST = 85;
+export const FLATTEST = 85;
 
 /**
  * The active failure plane, from the vertical: Rankine's 45° − φ/2, flatter under a slope β, and

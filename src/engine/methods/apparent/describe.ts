@@ -1,4 +1,5 @@
 /** What the method reports of its envelope, and of how the supports share it. */
+import { risesBehind } from '../../soil/ground-line';
 import { PartReport, type Working } from '../../model/part-report';
 import type { Report } from '../../model/report';
 import { caltrans, gec4 } from '../../model/sources';
@@ -114,7 +115,7 @@ export function describeEnvelope(wall: Wall, pressure: GroundEnvelope, report: R
         Sub: [clay.strengthBelow, 'pressure'],
       },
     }));
-    if (wall.backSlope > 0) {
+    if (risesBehind(wall)) {
       report.warn('The clay envelopes are for level ground: add the slope behind as a surcharge.');
     }
   }

@@ -1,4 +1,5 @@
 /** Chooses the envelope of layered ground. */
+import { risesBehind } from '../../soil/ground-line';
 import { traitsOf } from '../../model/methods';
 import type { Wall } from '../../model/wall';
 import { rankineActive } from '../../soil/coefficients';
@@ -102,7 +103,7 @@ export function groundEnvelope(
       .reduce((a, b) => (totalLoad(b[1]) >= totalLoad(a[1]) ? b : a));
     // The clay envelopes know nothing of these, which act through the thrust.
     const needsThrust =
-      wall.backSlope > 0 ||
+      risesBehind(wall) ||
       wall.minimumKa > 0 ||
       wall.activeTheory === 'At rest' ||
       wall.clayPressure === 'Alternate';

@@ -1,4 +1,5 @@
 /** A toe in sand that carries the subgrade reaction by force alone. FHWA GEC 4 (1999), §5.5.3. */
+import { hasGroundLine } from '../../soil/ground-line';
 import { degrees } from '../../model/angles';
 import { InputError, NoSolutionError } from '../../model/errors';
 import { PartReport } from '../../model/part-report';
@@ -51,7 +52,8 @@ const safetyOf = (wall: Wall) => Math.max(TOE_SAFETY, wall.momentFactor * wall.k
 export function wangReeseToe(dig: Dig, pileWidth: number, tributaryReaction?: number): Toe {
   const { wall, ground } = dig;
   const { height } = wall;
-  if (wall.frontSlope > 0) throw refuse('needs level ground in front');
+  if (wall.frontSlope > 0 || hasGroundLine(wall, 'Front'))
+    throw refuse('needs level ground in front');
   if (wall.kh > 0) throw refuse('has no earthquake in it');
   if (wall.maxPassive !== undefined) throw refuse('has no Maximum passive pressure in it');
   if (ground.embedded.some(({ slice }) => slice.strength.isAllowable))

@@ -129,7 +129,7 @@ export function pileLoading(
     ? wall.ignoredOverburden === 'Lost'
     : rules.losesOverburden;
   const lostStress = losesOverburden
-    ? stressAt(slices[indexAt(slices, passiveTop)]!, 'inFront', passiveTop)
+    ? Math.max(0, stressAt(slices[indexAt(slices, passiveTop)]!, 'inFront', passiveTop))
     : 0;
   const [uniformInFront, uniformBehind] = rules.uniformPassive ?? [0, 0];
   const passive = embedded.flatMap(({ slice, kp }, i) => {

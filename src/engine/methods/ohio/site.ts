@@ -1,4 +1,5 @@
 /** What every trial of one wall shares: loads, ground, limits and the shafts to try. */
+import { hasGroundLine } from '../../soil/ground-line';
 import { InputError } from '../../model/errors';
 import { formatQuantity } from '../../model/units';
 import type { Wall } from '../../model/wall';
@@ -73,6 +74,12 @@ export function buildSite(given: Wall, dug?: Ground): Site {
     throw refuse(
       'Seismic kh',
       `is ${given.kh}; Method p-y has no earthquake case, so leave it blank`,
+    );
+  }
+  if (hasGroundLine(given, 'Front')) {
+    throw new InputError(
+      'ground has points in Front, but p-y curves know only level ground or one slope. Give a Front slope in their place, or choose a Method other than p-y.',
+      { table: 'ground' },
     );
   }
   const wall = given.cohesionFactor === 1 ? given : { ...given, cohesionFactor: 1 };

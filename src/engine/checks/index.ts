@@ -1,4 +1,5 @@
 import { verticalLoadOnGround } from './bearing';
+import { cantileverHeight } from './cantilever-height';
 import { basalHeave } from './heave';
 import type { LimitState, LoadedPile } from './limit-state';
 import { movement } from './movement';
@@ -15,6 +16,7 @@ export const LIMIT_STATES: readonly LimitState[] = [
   overallStability,
   tiebackTest,
   movement,
+  cantileverHeight,
 ];
 
 /** The embedment that every limit state is content with, and the last one that lengthened it. */

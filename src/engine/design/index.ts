@@ -1,12 +1,15 @@
 /** The one pipeline: situations, then forces and a pile, then every limit state. */
-import { followMultiples, multipleSteps } from '../model/multiples';
 import { LIMIT_STATES } from '../checks';
 import { designLagging } from '../members/lagging/design';
 import { designSupports } from '../members/supports';
+import type { SupportResult } from '../members/supports/result';
 import { type MethodTraits, traitsOf } from '../model/methods';
+import { followMultiples, multipleSteps } from '../model/multiples';
 import { passes, ratioOf, Report } from '../model/report';
 import type { Wall } from '../model/wall';
-import { describeGround } from './describe-ground';
+import { underCode } from './cases/code';
+import { describeCode, describeGrounds } from './cases/describe';
+import { inWorstCase, nameSupportCases } from './cases/worst-case';
 import { laggingLoad } from './lagging-load';
 import { remedyFor } from './remedy';
 import type { LimitAnswer, WallDesign } from './result';
@@ -42,37 +45,68 @@ class Answers {
   }
 }
 
-function runPipeline(wall: Wall, report: Report): WallDesign {
+const lengthOfAll = (supports: readonly SupportResult[]) =>
+  supports.reduce((sum, { length, unbondedLength }) => sum + (length ?? unbondedLength ?? 0), 0);
+
+function runPipeline(typed: Wall, report: Report): WallDesign {
+  const wall = underCode(typed);
   const situations = situationsOf(wall);
   const sized = SIZERS[traitsOf(wall).sizing](situations);
-  const { section, built } = sized;
-  const { ground } = built;
+  const { section, built, cases = [{ name: '', built }], supportCases = [] } = sized;
   report.result('Method', wall.method);
   report.explain(() => multipleSteps(wall, built.pileWidth));
+  describeCode(typed, wall, report);
   sized.describeSize(report);
-  describeGround(built.wall, ground, wall.height + built.embedment, report);
+  describeGrounds(cases, report);
   sized.describeForces(report);
 
   const answers = new Answers(report);
   for (const state of LIMIT_STATES)
     answers.to(
       state.name,
-      () => state.answer(built, report),
+      () =>
+        inWorstCase(
+          cases,
+          report,
+          (each, into) => state.answer(each.built, into),
+          (ratio) => ratio ?? 0,
+        ),
       (ratio) => ratio,
     );
   answers.to('Pile', () => sized.describeSteel(report));
   const lagging = answers.to('Lagging', () =>
-    designLagging(
-      wall,
-      laggingLoad(wall, ground),
-      section.family === 'Pipe' ? undefined : section.bf,
+    inWorstCase(
+      cases,
       report,
+      (each, into) =>
+        designLagging(
+          wall,
+          laggingLoad(cases.length > 1 ? each.built.wall : wall, each.built.ground),
+          section.family === 'Pipe' ? undefined : section.bf,
+          into,
+        ),
+      (found) => found?.thickness ?? 0,
     ),
   );
   if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
   const supports = answers.to('Supports', () =>
-    designSupports(wall, ground.retained, built.supportLoads, report, section),
+    inWorstCase(
+      cases,
+      report,
+      (each, into) => {
+        const found = designSupports(
+          wall,
+          each.built.ground.retained,
+          built.supportLoads,
+          into,
+          section,
+        );
+        nameSupportCases(supportCases, into);
+        return found;
+      },
+      lengthOfAll,
+    ),
   );
   sized.describePlans?.(report, lagging);
 

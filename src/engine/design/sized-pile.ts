@@ -2,12 +2,17 @@ import type { BuiltPile } from '../checks/limit-state';
 import type { LaggingResult } from '../members/lagging/design';
 import type { Situation } from '../methods/forces';
 import { Report } from '../model/report';
+import type { CasePile } from './cases/describe';
 import type { PileFigures, WallDesign } from './result';
 
 /** A pile that a search has chosen, or the one that the wall names, with the forces on it. */
 export interface SizedPile extends Pick<WallDesign, 'section' | 'stages' | 'profile' | 'forces'> {
   figures: PileFigures;
   built: BuiltPile;
+  /** Where there are several load cases, `built` and then the pile in the ground of each other one. */
+  cases?: readonly CasePile[];
+  /** The name of the situation that loads each support most. */
+  supportCases?: readonly string[];
   describeSize(report: Report): void;
   describeForces(report: Report): void;
   /** Adds the section, its checks, and why no section would do. */

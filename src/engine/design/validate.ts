@@ -2,6 +2,7 @@ import { InputError } from '../model/errors';
 import { methodsFor, traitsOf } from '../model/methods';
 import { formatQuantity } from '../model/units';
 import type { Wall } from '../model/wall';
+import { validateCases } from './cases/validate';
 import { validateReportValues } from './validate-report';
 
 /** Refuses inputs that are each allowed but cannot go together. */
@@ -72,6 +73,7 @@ export function validateWall(wall: Wall): void {
   });
 
   validateReportValues(wall);
+  validateCases(wall);
   wall.layers.forEach((layer, row) => {
     const conflict = (label: string, reason: string) =>
       new InputError(`${label} of layer ${row + 1} ${reason}.`, { table: 'layers', label, row });

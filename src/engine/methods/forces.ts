@@ -1,4 +1,5 @@
 /** What a method is given, and what it gives back. It checks nothing and sizes nothing. */
+import type { LoadCase } from '../model/design-code';
 import type { LateralDemand } from '../model/pile';
 import { Report } from '../model/report';
 import type { Wall } from '../model/wall';
@@ -17,6 +18,10 @@ export interface Situation {
   isFinished: boolean;
   /** The rows of the loads that are left off, counted from 0. */
   absent: readonly number[];
+  /** Where the wall has more than one. */
+  loadCase?: LoadCase;
+  /** Where `wall` and `ground` are factored, the same without the factors. */
+  nominal?: Situation;
   /** Feet, once it is known to be more than the `loadedEmbedment` of an earlier solution. */
   builtEmbedment?: number;
 }

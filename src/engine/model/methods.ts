@@ -30,6 +30,8 @@ export interface MethodTraits {
   listsCantileverApart?: boolean;
   /** It follows the rows of the `stages` table. */
   takesStages?: boolean;
+  /** It is the method that AASHTO LRFD has for its walls. */
+  takesLrfd?: boolean;
   /** Two adjacent piles may act as one. */
   takesPairs?: boolean;
   /** The services under which a surcharge stops at the excavation unless it is told otherwise. */
@@ -42,9 +44,14 @@ const CANTILEVER = { supports: [0, 0], sizing: 'width' } as const;
 
 const TRAITS: Record<Method, MethodTraits> = {
   Conventional: CANTILEVER,
-  Simplified: CANTILEVER,
+  Simplified: { ...CANTILEVER, takesLrfd: true },
   'Free earth': { supports: [1, 1], sizing: 'width', listsCantileverApart: true },
-  'Apparent pressure': { supports: [1, Infinity], sizing: 'width', hasEnvelope: true },
+  'Apparent pressure': {
+    supports: [1, Infinity],
+    sizing: 'width',
+    hasEnvelope: true,
+    takesLrfd: true,
+  },
   AASHTO: { ...CANTILEVER, stopsSurcharge: ['Temporary'] },
   PDH: {
     ...CANTILEVER,

@@ -16,6 +16,8 @@ export interface Check {
   dimension: Dimension;
   /** With edition and clause. */
   source: string;
+  /** Where a wall has several load cases, the one that governs, and its stage. `source` begins with it. */
+  governedBy?: string;
   /** A pile is cut to its length and its hole, so such a ratio near 1 says nothing of its strength. */
   isFit?: boolean;
   /** While it passes it is left out of the table of checks, which has little room on a sheet of format 1. */

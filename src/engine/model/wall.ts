@@ -5,6 +5,7 @@
 import type { ApparentInputs } from './inputs/apparent';
 import type { GroundPoint } from './inputs/ground-line';
 import type { LaggingInputs } from './inputs/lagging';
+import type { AgencyInputs, CaseInputs, CodeInputs, DrainedLayer } from './inputs/load-cases';
 import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
@@ -136,6 +137,9 @@ export type WallInputs = GeometryInputs &
   GroundInputs &
   WidthInputs &
   SafetyInputs &
+  CodeInputs &
+  CaseInputs &
+  AgencyInputs &
   ReportInputs &
   OhioInputs &
   LaggingInputs &
@@ -143,7 +147,7 @@ export type WallInputs = GeometryInputs &
   ApparentInputs &
   PileInputs;
 
-export type Layer = SoilLayer & ReportLayer & PyColumns & OhioLayer;
+export type Layer = SoilLayer & DrainedLayer & ReportLayer & PyColumns & OhioLayer;
 
 export type Support = SupportGeometry & SupportMember;
 

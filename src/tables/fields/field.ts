@@ -8,6 +8,7 @@ export const GROUPS = [
   'Water and slopes',
   'Earth pressure',
   'Widths below the excavation',
+  'Design code',
   'Safety',
   'Pile',
   'Lagging',

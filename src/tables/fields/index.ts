@@ -9,6 +9,13 @@ import { GROUND_FIELDS } from './ground';
 import { GROUND_POINT_FIELDS } from './ground-line';
 import { LAGGING_FIELDS } from './lagging';
 import { SOIL_FIELDS } from './layers';
+import {
+  AGENCY_FIELDS,
+  CASE_FIELDS,
+  CODE_FIELDS,
+  DRAINED_FIELDS,
+  underDesignCode,
+} from './load-cases';
 import { LOAD_FIELDS } from './loads';
 import { PILE_FIELDS } from './pile';
 import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
@@ -26,20 +33,24 @@ export const FIELDS: {
   ground: Fields<GroundPoint>;
   stages: Fields<StageRow>;
 } = {
-  inputs: {
+  inputs: underDesignCode({
     ...GEOMETRY_FIELDS,
     ...GROUND_FIELDS,
     ...WIDTH_FIELDS,
+    ...CODE_FIELDS,
     ...SAFETY_FIELDS,
+    ...CASE_FIELDS,
     ...PILE_FIELDS,
+    ...AGENCY_FIELDS,
     ...LAGGING_FIELDS,
     ...SUPPORT_FIELDS,
     ...OHIO_FIELDS,
     ...APPARENT_FIELDS,
     ...REPORT_FIELDS,
-  },
+  }),
   layers: {
     ...SOIL_FIELDS,
+    ...DRAINED_FIELDS,
     ...REPORT_LAYER_FIELDS,
     ...PY_LAYER_FIELDS,
     ...OHIO_LAYER_FIELDS,

@@ -20,7 +20,7 @@ export function basesOf({ label }: NumberField, dimension: Dimension, row: unkno
     return isVerticalLoad(row) || label === 'Heave surcharge' ? ['γ'] : ['H'];
   }
   if (dimension === 'lineLoad' && (row as { type?: string })?.type === 'Force') return ['H²'];
-  if (label === 'Allowable stress') return ['Fy'];
+  if (label === 'Allowable stress' || label === 'Allowable shear') return ['Fy'];
   if (label === 'Deflection limit') return ['H'];
   if (dimension !== 'length' || NOT_OF_HEIGHT.test(label)) return [];
   return OF_WIDTH.has(label) ? ['D', 'H'] : ['H'];

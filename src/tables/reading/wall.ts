@@ -1,6 +1,7 @@
-import { ROW_NOUNS, type TableName } from '../../engine/model/tables';
+import { isAashtoLrfd } from '../../engine/model/design-code';
 import { InputError } from '../../engine/model/errors';
 import type { Method } from '../../engine/model/methods';
+import { ROW_NOUNS, type TableName } from '../../engine/model/tables';
 import { formatQuantity, type UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
@@ -80,6 +81,8 @@ export function readWall(ranges: WallRanges, collect?: (error: InputError) => vo
     stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading),
   });
   const hasEnvelope = typed.apparentPressure !== undefined && typed.supports.length > 0;
+  if (isAashtoLrfd(typed))
+    typed.method ??= typed.supports.length > 0 ? 'Apparent pressure' : 'Simplified';
   typed.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(typed.supports.length, 2)]!;
   const wall = settleMultiples(typed, reading);
   const refuse = (error: InputError) => {

@@ -4,13 +4,15 @@ import { SECTIONS } from '../../members/sections/catalogue';
 import type { Section } from '../../members/sections/section';
 import { candidateSections } from '../../members/steel/candidates';
 import { momentCapacityBound, pileChecks } from '../../members/steel/pile-checks';
+import { bendingRatioOf } from '../../members/steel/pile-steps';
 import { flangeForConnection } from '../../members/supports/connection/through-pile';
 import { InputError, NoSolutionError } from '../../model/errors';
-import type { PileDemand } from '../../model/pile';
+import type { LateralDemand, PileDemand } from '../../model/pile';
 import { type Check, passes, ratioOf } from '../../model/report';
 import { formatQuantity } from '../../model/units';
 import { concretedHole, pileCountOf, type Wall } from '../../model/wall';
-import { ForceEnvelope } from '../envelope';
+import { inCase, nameSituation, worstChecks } from '../cases/worst-case';
+import { type CaseForces, ForceEnvelope, governing } from '../envelope';
 import { cantileverChecks } from './first-cantilever';
 
 /** A section with the wall solved for its width. */
@@ -19,6 +21,8 @@ export interface Trial {
   envelope: ForceEnvelope;
   /** Of one pile, where an adjacent pair shares the load. */
   demand: PileDemand;
+  /** As the load case of `demand` has its steel. */
+  steelWall: Wall;
   /** Inches of deflection for each lb·ft³ of the elastic curve. */
   flexibility: number;
   steelChecks: Check[];
@@ -32,9 +36,20 @@ export function effectiveWidth(wall: Wall, section: Section): number {
   return (pileCountOf(wall) === 2 ? 2 * single + wall.pileGap! : single) / 12;
 }
 
-function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
+const steelIn = (wall: Wall, { loadCase }: CaseForces): Wall =>
+  loadCase?.steel ? { ...wall, ...loadCase.steel } : wall;
+
+/** The force of the ground that each check of the steel is for, where it is not the greatest moment. */
+const DEMANDS: Partial<Record<string, keyof LateralDemand>> = {
+  'Pile shear': 'shear',
+  'Pile lateral buckling': 'exposedMoment',
+};
+
+/** The checks of the steel in one load case. Tiebacks keep their load, so each case has all the axial force. */
+function steelTrial(typed: Wall, section: Section, envelope: ForceEnvelope, forces: CaseForces) {
+  const wall = steelIn(typed, forces);
   const piles = pileCountOf(wall);
-  const { moment, exposedMoment, shear, unbracedLength } = envelope.demand;
+  const { moment, exposedMoment, shear, unbracedLength } = forces.demand;
   const lateral = {
     moment: moment / piles,
     exposedMoment: exposedMoment / piles,
@@ -51,6 +66,24 @@ function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
   const { demand, steelChecks } = (up > 0 ? [down, -up] : [down])
     .map(under)
     .reduce((a, b) => (combined(b.steelChecks) > combined(a.steelChecks) ? b : a));
+  const named = (check: Check) => {
+    if (!forces.loadCase || check.isFit) return check;
+    const { situation } = governing(
+      forces.counted,
+      (each) => each.demand[DEMANDS[check.name] ?? 'moment'],
+    );
+    return inCase(check, nameSituation(situation));
+  };
+  return { demand, steelWall: wall, steelChecks: steelChecks.map(named) };
+}
+
+function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
+  const piles = pileCountOf(wall);
+  const cases = envelope.cases.map((forces) => steelTrial(wall, section, envelope, forces));
+  const { demand, steelWall } = cases.reduce((a, b) =>
+    bendingRatioOf(b.steelChecks) > bendingRatioOf(a.steelChecks) ? b : a,
+  );
+  const steelChecks = worstChecks(cases.flatMap((each) => each.steelChecks));
   const flexibility = 12 ** 3 / (wall.steelModulus * section.Ix * piles);
   if (envelope.cantilever)
     steelChecks.push(...cantileverChecks(section, envelope.cantilever, wall));
@@ -59,6 +92,7 @@ function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
     section,
     envelope,
     demand,
+    steelWall,
     flexibility,
     steelChecks,
     deflectionChecks: deflectionChecks(wall, deflection),
@@ -118,8 +152,10 @@ export function chooseSection(
       if (analysis && tried >= width && tried < nearest) nearest = tried;
     const floor = solved.get(nearest)!;
     const most = Math.sqrt(nearest / width);
-    if (floor.demand.moment > most * pileCountOf(wall) * momentCapacityBound(section, wall))
-      return true;
+    const isBeyond = (forces: CaseForces) =>
+      forces.demand.moment >
+      most * pileCountOf(wall) * momentCapacityBound(section, steelIn(wall, forces));
+    if (floor.cases.some(isBeyond)) return true;
     // Deflection follows the width less closely, so only a wide miss rules a section out.
     const { steelChecks, deflectionChecks } = trialOf(wall, section, floor);
     return (

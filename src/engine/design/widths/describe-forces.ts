@@ -80,8 +80,17 @@ function peakSteps(pile: BalancedPile): Step[] {
   ];
 }
 
-/** @param shown The situation that the diagrams and the table of forces are of. */
-export function describeForces(wall: Wall, trial: Trial, shown: Forces, report: Report): void {
+/**
+ * @param shown The situation that the diagrams and the table of forces are of.
+ * @param deflected The one that the deflected shape is of.
+ */
+export function describeForces(
+  wall: Wall,
+  trial: Trial,
+  shown: Forces,
+  deflected: Forces,
+  report: Report,
+): void {
   const { envelope, flexibility, section } = trial;
   const { counted, supportLoads, deflection } = envelope;
   const { pile } = shown;
@@ -102,7 +111,7 @@ export function describeForces(wall: Wall, trial: Trial, shown: Forces, report: 
     ...balanceSteps(wall, pile, isEnvelope),
     ...(isEnvelope ? [] : peakSteps(pile)),
   ]);
-  const basis = deflectionBasisOf(shown, wall.units);
+  const basis = deflectionBasisOf(deflected, wall.units);
   new PartReport(report).value(
     'Max deflection',
     flexibility * Math.abs(deflection.value),

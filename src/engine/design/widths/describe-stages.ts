@@ -7,6 +7,7 @@ import { gec4 } from '../../model/sources';
 import type { Dimension } from '../../model/units';
 import type { Wall } from '../../model/wall';
 import { nameLoads } from '../absent-loads';
+import { nameSituation } from '../cases/worst-case';
 import { demandOf, ForceEnvelope, governing, type Solved, supportLoadsOf } from '../envelope';
 import type { StageResult } from '../result';
 
@@ -39,7 +40,11 @@ export function termsOf(
       (each) =>
         each ===
         governing(
-          solved.filter(({ situation }) => situation.stage === each.situation.stage),
+          solved.filter(
+            ({ situation }) =>
+              situation.stage === each.situation.stage &&
+              situation.loadCase === each.situation.loadCase,
+          ),
           valueOf,
         ),
     )
@@ -50,7 +55,12 @@ export function termsOf(
       const off = situation.absent.length > 0 ? ` without ${nameLoads(situation.absent)}` : '';
       return value === undefined
         ? []
-        : [[`stage ${situation.stage}${off}`, [value, dimension] as const]];
+        : [
+            [
+              (nameSituation(situation) || `stage ${situation.stage}`) + off,
+              [value, dimension] as const,
+            ],
+          ];
     }),
   );
 }
@@ -60,7 +70,7 @@ export function describeGoverning(
   { counted, finished }: ForceEnvelope,
   report: Report,
 ): void {
-  const namesStages = !traitsOf(wall).listsCantileverApart;
+  const namesStages = wall.supports.length > 0 && !traitsOf(wall).listsCantileverApart;
   const describe = (
     label: string,
     stageLabel: string,

@@ -1,13 +1,15 @@
 /** Sizes a pile whose forces depend on its width alone, as they do by limit equilibrium. */
 import { reportPile } from '../../members/steel/pile-report';
 import { noEmbedment } from '../../methods/equilibrium/failures';
-import type { Situation } from '../../methods/forces';
+import type { Forces, Situation } from '../../methods/forces';
 import { formatQuantity } from '../../model/units';
 import { concretedHole, type Wall } from '../../model/wall';
 import { nameLoads } from '../absent-loads';
-import { ForceEnvelope, governing } from '../envelope';
+import { inCase, nameSituation } from '../cases/worst-case';
+import { ForceEnvelope, governing, type Solved } from '../envelope';
 import type { SizedPile, Sizer } from '../sized-pile';
 import { chooseSection } from './choose-section';
+import { describeCases, describeMethod } from './describe-cases';
 import { deflectionBasisOf, describeForces } from './describe-forces';
 import { describeAbsence, stagesOf } from './describe-stages';
 import { describeCantilever } from './first-cantilever';
@@ -18,25 +20,50 @@ const MOST_LENGTHENINGS = 12;
 
 export const sizeByWidth: Sizer = (situations) => sizeAfter(situations, 0);
 
+/** The pile in the ground of each load case, with no load factors. Cases that differ only in those are one. */
+function loadedPiles({ all, pileWidth, workingLoads, workingVertical }: ForceEnvelope) {
+  const wallOf = ({ situation }: Solved) => situation.loadCase?.wall;
+  return [...new Set(all.map(wallOf))].map((caseWall) => {
+    const solved = all.filter((each) => wallOf(each) === caseWall);
+    const { loadCase } = solved[0]!.situation;
+    const situations = solved.flatMap(({ situation }) =>
+      situation.loadCase === loadCase ? (situation.nominal ?? situation) : [],
+    );
+    const { wall, ground } = situations[0]!;
+    return {
+      name: loadCase?.name ?? '',
+      situations,
+      solved: solved.filter(({ situation }) => situation.isFinished),
+      pile: {
+        wall,
+        ground,
+        pileWidth,
+        concretedHole: concretedHole(wall),
+        supportLoads: workingLoads,
+        vertical: workingVertical,
+      },
+    };
+  });
+}
+
 function sizeAfter(situations: readonly Situation[], lengthenings: number): SizedPile {
-  const { wall, ground } = situations[0]!;
+  const { wall } = situations[0]!;
   const { trial, isAdequate, choices } = chooseSection(
     wall,
     (width) => new ForceEnvelope(situations, width),
   );
   const { section, envelope, flexibility } = trial;
-  const { pileWidth, supportLoads, vertical, finished, cantilever } = envelope;
-  const loaded = {
-    wall,
-    ground,
-    pileWidth,
-    concretedHole: concretedHole(wall),
-    supportLoads,
-    vertical,
-  };
-  const length = lengthOf(loaded, envelope);
+  const { finished, cantilever } = envelope;
+  const piles = loadedPiles(envelope);
+  const length = lengthOf(
+    piles.map(({ pile }) => pile),
+    envelope,
+  );
   const { embedment } = length;
-  if (ground.fault && wall.height + embedment > ground.fault.depth) throw ground.fault.error;
+  for (const {
+    ground: { fault },
+  } of situations.filter(({ isFinished }) => isFinished))
+    if (fault && wall.height + embedment > fault.depth) throw fault.error;
   if (embedment > (finished[0]!.forces.loadedEmbedment ?? Infinity) * (1 + 1e-9)) {
     if (lengthenings === MOST_LENGTHENINGS)
       throw noEmbedment('each length of toe draws a load that needs a longer one');
@@ -47,9 +74,33 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
     );
   }
   const shown = governing(finished, ({ pile }) => Math.abs(pile.maxMoment.value));
-  const { pile, restraint } = shown.forces;
-  const { absent } = shown.situation;
+  const { pile } = shown.forces;
+  const { absent, loadCase, nominal } = shown.situation;
+  const sagOf = ({ pile: each, restraint }: Forces) =>
+    Math.abs(each.elasticCurve(restraint).peak.value);
+  const mostDeflected = () => governing(envelope.service, sagOf).situation;
+  const deflected = loadCase
+    ? governing(
+        envelope.service.filter(({ situation }) => situation.isFinished),
+        sagOf,
+      )
+    : shown;
   const deflection = flexibility * Math.abs(envelope.deflection.value);
+  const deflectionChecks = trial.deflectionChecks.map((check) =>
+    loadCase ? inCase(check, nameSituation(mostDeflected())) : check,
+  );
+  const cases = piles.map(({ name, pile: loaded, situations: own, solved }) => ({
+    name,
+    built: {
+      ...loaded,
+      situations: own,
+      embedment,
+      deflection,
+      deflectionChecks,
+      embedmentChecks: embedmentChecks(wall, length),
+      toes: solved.flatMap(({ forces }) => forces.toeAt?.(embedment) ?? []),
+    },
+  }));
   return {
     section,
     stages: stagesOf(envelope),
@@ -61,37 +112,42 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
       maxMoment: envelope.demand.moment,
       maxShear: envelope.demand.shear,
       maxDeflection: deflection,
-      deflectionBasis: deflectionBasisOf(shown.forces, wall.units),
+      forceBasis: nominal && `Factored, ${loadCase!.name}`,
+      deflectionBasis: deflectionBasisOf(deflected.forces, wall.units),
       diagramBasis:
-        [shown.forces.diagramBasis, absent.length > 0 && `without ${nameLoads(absent)}`]
+        [
+          loadCase && `in ${loadCase.name}`,
+          loadCase !== deflected.situation.loadCase &&
+            `deflection in ${deflected.situation.loadCase!.name}`,
+          shown.forces.diagramBasis,
+          absent.length > 0 && `without ${nameLoads(absent)}`,
+        ]
           .filter(Boolean)
           .join(', ') || undefined,
     },
-    built: {
-      ...loaded,
-      situations,
-      embedment,
-      deflection,
-      deflectionChecks: trial.deflectionChecks,
-      embedmentChecks: embedmentChecks(wall, length),
-      toes: finished.flatMap(({ forces }) => forces.toeAt?.(embedment) ?? []),
-    },
+    built: cases[0]!.built,
+    cases,
+    supportCases: wall.supports.map((_, i) =>
+      nameSituation(
+        governing(envelope.counted, ({ supportLoads }) => supportLoads[i] ?? -Infinity).situation,
+      ),
+    ),
     forces: () => pile.forces(),
     profile(count) {
-      const curve = pile.elasticCurve(restraint);
+      const curve = deflected.forces.pile.elasticCurve(deflected.forces.restraint);
       return pile.profile(count, (depth) => flexibility * curve.at(depth));
     },
     describeSize: (report) => describeLength(wall, trial, length, report),
     describeForces(report) {
-      finished[0]!.forces.describeLoad?.(report);
-      length.toe.forces.describeToe(report, embedment);
+      describeMethod(wall, envelope, length, report);
       explainLength(wall, trial, length, report);
-      describeForces(wall, trial, shown.forces, report);
+      describeForces(wall, trial, shown.forces, deflected.forces, report);
+      describeCases(wall, envelope, length, report);
       describeAbsence(shown, length.toe, report);
       if (cantilever) describeCantilever(wall, section, cantilever, report);
     },
     describeSteel(report) {
-      reportPile(section, trial.demand, wall, report);
+      reportPile(section, trial.demand, trial.steelWall, report);
       report.check(...trial.steelChecks);
       if (choices === 0)
         report.fail('no section is within the limits on family, depth, stock and hole');

@@ -6,6 +6,7 @@ import { traitsOf } from '../../model/methods';
 import { type Check, Report, type Step } from '../../model/report';
 import { gec4 } from '../../model/sources';
 import { pileCountOf, type Wall } from '../../model/wall';
+import { inCase, nameSituation } from '../cases/worst-case';
 import { ForceEnvelope, governing, type Solved } from '../envelope';
 import type { Trial } from './choose-section';
 import { termsOf } from './describe-stages';
@@ -26,29 +27,39 @@ export interface Length {
   governedBy?: string;
 }
 
-export function lengthOf(pile: LoadedPile, { all, finished }: ForceEnvelope): Length {
-  const { wall } = pile;
+/** A length that one case asks for can put the tip where another case asks for more. */
+function embedmentForAll(piles: readonly LoadedPile[], lateral: number) {
+  let found: ReturnType<typeof embedmentFor> = { embedment: lateral };
+  for (const pile of piles.length > 1 ? [...piles, ...piles] : piles) {
+    const needed = embedmentFor(pile, found.embedment);
+    if (needed.embedment > found.embedment) found = needed;
+  }
+  return found;
+}
+
+/** @param piles In the ground of each load case. */
+export function lengthOf(piles: readonly LoadedPile[], { all, finished }: ForceEnvelope): Length {
+  const { wall } = piles[0]!;
   const [deepest, toe] = [governing(all, requiredTip), governing(finished, requiredTip)];
   const lateral =
     deepest === toe ? toe.forces.requiredEmbedment : requiredTip(deepest.forces) - wall.height;
-  const { embedment: required, governedBy } = embedmentFor(pile, lateral);
+  const { embedment: required, governedBy } = embedmentForAll(piles, lateral);
   const theoretical = toe.forces.theoreticalEmbedment;
   return { theoretical, required, embedment: wall.embedment ?? required, deepest, toe, governedBy };
 }
 
-export function embedmentChecks(wall: Wall, { required }: Length): Check[] {
+export function embedmentChecks(wall: Wall, { required, deepest, governedBy }: Length): Check[] {
   if (wall.embedment === undefined) return [];
   const source = `Method ${wall.method}, with its safety`;
-  return [
-    {
-      name: 'Embedment',
-      demand: required,
-      capacity: wall.embedment,
-      dimension: 'length',
-      source,
-      isFit: true,
-    },
-  ];
+  const check: Check = {
+    name: 'Embedment',
+    demand: required,
+    capacity: wall.embedment,
+    dimension: 'length',
+    source,
+    isFit: true,
+  };
+  return [governedBy ? check : inCase(check, nameSituation(deepest.situation))];
 }
 
 export function describeLength(
@@ -93,7 +104,9 @@ export function explainLength(
   }
   const H = [wall.height, 'length'] as const;
   const isPlain = envelope.all.length === 1;
-  const basis = isPlain ? 'Df' : 'the deepest tip of the stages, less H';
+  const basis = isPlain
+    ? 'Df'
+    : `the deepest tip of the ${envelope.cases.length > 1 ? 'load cases and ' : ''}stages, less H`;
   report.explain((): Step[] => [
     {
       name: wall.embedment === undefined ? 'Design embedment' : 'Required embedment',

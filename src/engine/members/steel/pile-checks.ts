@@ -1,6 +1,8 @@
 /** The checks of a pile under each code. Demands and capacities are in lb and ft-lb. */
+import { aashtoLrfd, factorOf, isAashtoLrfd } from '../../model/design-code';
 import type { LateralDemand, PileDemand } from '../../model/pile';
 import type { Check } from '../../model/report';
+import { shearResistance } from '../aashto';
 import { diagonalOf, type Section } from '../sections';
 import { columnStress, eulerStress, flangeReduction, lateralBucklingStress } from './aisc9';
 import { allowableStressOf, pileCodeOf, type PileWall, steelOf } from './pile-inputs';
@@ -18,9 +20,16 @@ export function usesAisc360(wall: PileWall): boolean {
 export const isLrfd = (wall: PileWall): boolean => pileCodeOf(wall) === 'AISC LRFD';
 export const loadFactorOf = (wall: PileWall): number => (isLrfd(wall) ? wall.steelLoadFactor : 1);
 
+/** What multiplies every allowable strength. */
+export const overstressOf = (wall: PileWall): number => (isLrfd(wall) ? 1 : (wall.overstress ?? 1));
+
+/** AASHTO LRFD has resistance factors of its own. */
+export const phiOf = (wall: PileWall, action: 'flexure' | 'axial'): number =>
+  isAashtoLrfd(wall) ? factorOf(wall, `${action}Resistance`) : aisc.PHI;
+
 /** φ·Rn or Rn/Ω. */
-function available(wall: PileWall, nominal: number, phi = aisc.PHI, omega = aisc.OMEGA): number {
-  return isLrfd(wall) ? phi * nominal : nominal / omega;
+function available(wall: PileWall, nominal: number, phi: number, omega = aisc.OMEGA): number {
+  return isLrfd(wall) ? phi * nominal : (overstressOf(wall) * nominal) / omega;
 }
 
 /** In inches: Lb sideways, which the user may set, and Lx in the plane of bending. */
@@ -47,12 +56,16 @@ const ALLOWABLE_SOURCES: Partial<Record<string, string>> = {
 type Capacity = Pick<Check, 'capacity' | 'source'>;
 
 function strengthCapacity({ nominal, equation }: aisc.Strength, wall: PileWall): Capacity {
-  return { capacity: available(wall, nominal) / 12, source: `${AISC_360} Eq. ${equation}` };
+  return {
+    capacity: available(wall, nominal, phiOf(wall, 'flexure')) / 12,
+    source: `${AISC_360} Eq. ${equation}`,
+  };
 }
 
 function bracedCapacity(section: Section, wall: PileWall): Capacity {
   if (usesAisc360(wall)) return strengthCapacity(aisc.bracedFlexure(section, steelOf(wall)), wall);
-  const capacity = (allowableStressOf(wall) * effectiveModulus(section, wall)) / 12;
+  const capacity =
+    (overstressOf(wall) * allowableStressOf(wall) * effectiveModulus(section, wall)) / 12;
   return { capacity, source: ALLOWABLE_SOURCES[pileCodeOf(wall)]! };
 }
 
@@ -62,10 +75,34 @@ function unbracedCapacity(section: Section, wall: PileWall, Lb: number): Capacit
   const steel = steelOf(wall);
   if (usesAisc360(wall)) return strengthCapacity(aisc.flexure(section, steel, Lb), wall);
   if (pileCodeOf(wall) !== 'AISC 9th') return undefined;
-  const buckling = (lateralBucklingStress(section, steel.Fy, Lb) * section.Sx) / 12;
+  const buckling =
+    (overstressOf(wall) * lateralBucklingStress(section, steel.Fy, Lb) * section.Sx) / 12;
   const capacity = Math.min(buckling, bracedCapacity(section, wall).capacity);
   return { capacity, source: `${AISC_1989}, F1.3` };
 }
+
+/** With the rule that gives it. */
+export function shearCapacity(
+  section: Section,
+  wall: PileWall,
+): Capacity & { rule: 'AISC' | 'AASHTO' | 'Typed' } {
+  const steel = steelOf(wall);
+  if (isAashtoLrfd(wall) && section.family !== 'Pipe') {
+    const capacity = factorOf(wall, 'shearResistance') * shearResistance(section, steel).force;
+    return { capacity, source: aashtoLrfd('6.10.9.2'), rule: 'AASHTO' };
+  }
+  const { nominal, phi, omega, equation } = aisc.shear(section, steel);
+  const capacity = available(wall, nominal, shearPhiOf(wall, phi), omega);
+  const web = section.family === 'Pipe' ? section.A / 2 : section.d * section.tw;
+  const typed = overstressOf(wall) * (wall.allowableShear ?? Infinity) * web;
+  return typed < capacity
+    ? { capacity: typed, source: 'Allowable shear of this design', rule: 'Typed' }
+    : { capacity, source: `${AISC_360} Eq. ${equation}`, rule: 'AISC' };
+}
+
+/** Of a pipe under AASHTO LRFD, the lesser of that code's and AISC's. */
+export const shearPhiOf = (wall: PileWall, phi: number): number =>
+  isAashtoLrfd(wall) ? Math.min(phi, factorOf(wall, 'shearResistance')) : phi;
 
 /** The working of an interaction. Pr and Pc are in lb; `amplifier` multiplies the bending ratio. */
 export interface Interaction {
@@ -83,7 +120,7 @@ function interaction360(section: Section, demand: PileDemand, wall: PileWall, be
   const { Lb, Lx } = lengthsOf(demand, wall);
   const Pr = loadFactorOf(wall) * Math.abs(demand.axial);
   const column = demand.axial > 0 ? aisc.compression(section, steel, Lx, Lb) : undefined;
-  const Pc = available(wall, column?.nominal ?? steel.Fy * section.A);
+  const Pc = available(wall, column?.nominal ?? steel.Fy * section.A, phiOf(wall, 'axial'));
   const amplifier = column
     ? aisc.amplification(section, steel, isLrfd(wall) ? Pr : 1.6 * Pr, Lx)
     : 1;
@@ -142,13 +179,13 @@ function strengthChecks(section: Section, demand: PileDemand, wall: PileWall): C
   const unbraced = unbracedCapacity(section, wall, lengthsOf(demand, wall).Lb);
   if (unbraced) bend('Pile lateral buckling', demand.exposedMoment, unbraced);
 
-  const { nominal, phi, omega, equation } = aisc.shear(section, steelOf(wall));
+  const { capacity, source } = shearCapacity(section, wall);
   checks.push({
     name: 'Pile shear',
     demand: factor * demand.shear,
-    capacity: available(wall, nominal, phi, omega),
+    capacity,
     dimension: 'force',
-    source: `${AISC_360} Eq. ${equation}`,
+    source,
   });
   if (demand.axial !== 0) {
     const combined = interactionOf(section, demand, wall, bending);

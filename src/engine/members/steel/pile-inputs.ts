@@ -1,7 +1,8 @@
-import { yieldStressOf } from '../../model/multiples';
 import { InputError } from '../../model/errors';
+import type { AgencyInputs, CodeInputs } from '../../model/inputs/load-cases';
 import type { PileCode, PileInputs } from '../../model/inputs/pile';
 import { traitsOf } from '../../model/methods';
+import { yieldStressOf } from '../../model/multiples';
 import { formatQuantity } from '../../model/units';
 import type { GeometryInputs } from '../../model/wall';
 import type { Steel } from './aisc360';
@@ -9,6 +10,8 @@ import { basicStress } from './aisc9';
 
 /** As much of a wall as its pile's checks read. */
 export type PileWall = PileInputs &
+  CodeInputs &
+  Pick<AgencyInputs, 'overstress' | 'allowableShear'> &
   Pick<GeometryInputs, 'units' | 'holeDiameter'> &
   Partial<Pick<GeometryInputs, 'method'>>;
 

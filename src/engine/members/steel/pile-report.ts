@@ -2,8 +2,15 @@ import type { PileDemand } from '../../model/pile';
 import { passes, ratioOf, type Report, type Step } from '../../model/report';
 import { PROPERTY_DIMENSIONS, type Section } from '../sections';
 import { lookUpSection } from '../sections/catalogue';
-import * as aisc from './aisc360';
-import { isLrfd, lengthsOf, loadFactorOf, pileChecks, usesAisc360 } from './pile-checks';
+import {
+  isLrfd,
+  lengthsOf,
+  loadFactorOf,
+  overstressOf,
+  phiOf,
+  pileChecks,
+  usesAisc360,
+} from './pile-checks';
 import {
   allowableStressOf,
   pileCodeOf,
@@ -12,6 +19,7 @@ import {
   yieldStressOf,
 } from './pile-inputs';
 import { compactnessOf, PileWorking } from './pile-steps';
+import * as aisc from './aisc360';
 
 const REPORTED_PROPERTIES = [
   ['Section weight', 'weight'],
@@ -31,9 +39,9 @@ const modulusOf = (wall: PileWall) =>
 /** In in³, for a braced and compact section: Zx, or Sx under the codes that work on Sx. */
 export function requiredModulus(moment: number, wall: PileWall): number {
   const Fy = yieldStressOf(wall);
-  const strength = isLrfd(wall) ? aisc.PHI * Fy : Fy / aisc.OMEGA;
+  const strength = isLrfd(wall) ? phiOf(wall, 'flexure') * Fy : Fy / aisc.OMEGA;
   const stress = usesAisc360(wall) ? strength : allowableStressOf(wall);
-  return (12 * loadFactorOf(wall) * moment) / stress;
+  return (12 * loadFactorOf(wall) * moment) / (overstressOf(wall) * stress);
 }
 
 function propertySource(section: Section, property: (typeof REPORTED_PROPERTIES)[number][1]) {
@@ -47,13 +55,21 @@ function requiredModulusStep(moment: number, wall: PileWall, source: string): St
   const [equation, terms]: [string, Step['terms']] = !usesAisc360(wall)
     ? ['M/Fb', { Fb: [allowableStressOf(wall), 'stress'] }]
     : isLrfd(wall)
-      ? ['LF·M/(φ·Fy)', { LF: [loadFactorOf(wall), 'none'], φ: [aisc.PHI, 'none'], Fy }]
+      ? [
+          'LF·M/(φ·Fy)',
+          { LF: [loadFactorOf(wall), 'none'], φ: [phiOf(wall, 'flexure'), 'none'], Fy },
+        ]
       : ['Ω·M/Fy', { Ω: [aisc.OMEGA, 'none'], Fy }];
+  const overstress = overstressOf(wall);
   return {
     name: 'Required modulus',
     symbol: `${modulusOf(wall)},min`,
-    equation,
-    terms: { M: [moment, 'moment'], ...terms },
+    equation: overstress === 1 ? equation : `${equation}/Fo`,
+    terms: {
+      M: [moment, 'moment'],
+      ...terms,
+      ...(overstress !== 1 && { Fo: [overstress, 'none'] }),
+    },
     value: requiredModulus(moment, wall),
     dimension: 'sectionModulus',
     source,

@@ -1,9 +1,10 @@
 /** The working of a pile's checks. Equations hold in any consistent units. */
+import { factorOf } from '../../model/design-code';
 import type { PileDemand } from '../../model/pile';
 import { type Check, ratioOf, type Step } from '../../model/report';
+import { shearResistance } from '../aashto';
 import type { Section } from '../sections';
 import { flangeReduction } from './aisc9';
-import * as aisc from './aisc360';
 import {
   AISC_1989,
   AISC_360,
@@ -12,9 +13,14 @@ import {
   isLrfd,
   lengthsOf,
   loadFactorOf,
+  overstressOf,
+  phiOf,
+  shearCapacity,
+  shearPhiOf,
   usesAisc360,
 } from './pile-checks';
 import { allowableStressOf, pileCodeOf, type PileWall, steelOf } from './pile-inputs';
+import * as aisc from './aisc360';
 
 type Terms = NonNullable<Step['terms']>;
 
@@ -76,7 +82,19 @@ export class PileWorking {
   }
 
   steps(): Step[] {
-    return [this.compactness(), ...this.checks.flatMap((check) => this.explain(check))];
+    const steps = this.checks.flatMap((check) => this.explain(check));
+    return [this.compactness(), ...steps.map((step) => this.overstressed(step))];
+  }
+
+  private overstressed(step: Step): Step {
+    const overstress = overstressOf(this.wall);
+    const capacities = usesAisc360(this.wall) ? ['Mc', 'Vc', 'Pc'] : ['Mc', 'Vc'];
+    if (overstress === 1 || !capacities.includes(step.symbol)) return step;
+    return {
+      ...step,
+      equation: `Fo·${step.equation}`,
+      terms: { Fo: [overstress, 'none'], ...step.terms },
+    };
   }
 
   private terms(symbols: string): Terms {
@@ -121,7 +139,11 @@ export class PileWorking {
   }
 
   /** "φ·…" or "…/Ω", and that factor as a term. */
-  private factored(nominal: string, phi = aisc.PHI, omega = aisc.OMEGA): [string, Terms] {
+  private factored(
+    nominal: string,
+    phi = phiOf(this.wall, 'flexure'),
+    omega = aisc.OMEGA,
+  ): [string, Terms] {
     const [head, ...notes] = nominal.split(', ');
     const [equation, terms]: [string, Terms] = isLrfd(this.wall)
       ? [`φ·${head}`, { φ: [phi, 'none'] }]
@@ -189,7 +211,26 @@ export class PileWorking {
     const { Cv, phi, omega } = aisc.shear(this.section, this.steel);
     const [area, symbols] =
       this.section.family === 'Pipe' ? ['(A/2)', 'Fy A'] : ['d·tw', 'Fy d tw'];
-    const [equation, factor] = this.factored(`0.6·Fy·${area}·Cv`, phi, omega);
+    const { rule } = shearCapacity(this.section, this.wall);
+    if (rule === 'Typed')
+      return stepOf(check, 'Vc', `Fva·${area}`, {
+        Fva: [this.wall.allowableShear!, 'stress'],
+        ...this.terms(symbols),
+      });
+    if (rule === 'AASHTO') {
+      const { C, D } = shearResistance(this.section, this.steel);
+      return stepOf(check, 'Vc', 'φ·C·0.58·Fy·D·tw', {
+        φ: [factorOf(this.wall, 'shearResistance'), 'none'],
+        C: [C, 'none'],
+        D: [D, 'size'],
+        ...this.terms('Fy tw'),
+      });
+    }
+    const [equation, factor] = this.factored(
+      `0.6·Fy·${area}·Cv`,
+      shearPhiOf(this.wall, phi),
+      omega,
+    );
     return stepOf(check, 'Vc', equation, { ...this.terms(symbols), Cv: [Cv, 'none'], ...factor });
   }
 
@@ -215,11 +256,14 @@ export class PileWorking {
       return step(equation, { ...terms, ...this.terms('A Lx rx Fy') }, `${AISC_1989}, E2`);
     }
     if (isTension) {
-      const [equation, factor] = this.factored('Fy·A');
+      const [equation, factor] = this.factored('Fy·A', phiOf(wall, 'axial'));
       return step(equation, { ...this.terms('Fy A'), ...factor }, `${AISC_360} Eq. D2-1`);
     }
     const column = aisc.compression(section, steel, lengths.Lx, lengths.Lb);
-    const [equation, factor] = this.factored('Fn·Ae, with Fn at Lc/r = max(Lx/rx; Lb/ry)');
+    const [equation, factor] = this.factored(
+      'Fn·Ae, with Fn at Lc/r = max(Lx/rx; Lb/ry)',
+      phiOf(wall, 'axial'),
+    );
     const terms: Terms = {
       Fn: [column.Fn, 'stress'],
       Ae: [column.Ae, 'sectionArea'],

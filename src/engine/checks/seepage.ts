@@ -1,5 +1,5 @@
 /** Piping and heave where water flows under a watertight wall and up into the cut. */
-import { PartReport } from '../members/supports/part-report';
+import { PartReport } from '../model/part-report';
 import type { Report } from '../model/report';
 import type { Wall } from '../model/wall';
 import { type Ground, MAX_EMBEDMENT } from '../soil/ground';
@@ -53,7 +53,10 @@ function describe(wall: Wall, flow: Flow, report: Report): void {
   const { head, toe, shares, gradient, critical, prism, uplift } = flow;
   const required = wall.seepageFactor;
   const part = new PartReport(report);
-  const [Δh, d] = [[head, 'length'], [toe, 'length']] as const;
+  const [Δh, d] = [
+    [head, 'length'],
+    [toe, 'length'],
+  ] as const;
   part.value('Exit gradient', gradient, 'none', source, () => ({
     symbol: 'ie',
     equation: 'ne·Δh / d, with ne from the flow net',
@@ -67,11 +70,22 @@ function describe(wall: Wall, flow: Flow, report: Report): void {
   part.value('Seepage heave safety factor', prism / uplift, 'none', source, () => ({
     symbol: 'FSs',
     equation: `σv′ / (np·Δh·γw) at the tip, at least ${required}, with np from the flow net`,
-    terms: { 'σv′': [prism, 'pressure'], np: [shares.prism, 'none'], Δh, γw: [wall.waterUnitWeight, 'unitWeight'] },
+    terms: {
+      'σv′': [prism, 'pressure'],
+      np: [shares.prism, 'none'],
+      Δh,
+      γw: [wall.waterUnitWeight, 'unitWeight'],
+    },
   }));
   report.check(
     { name: 'Piping', demand: required * gradient, capacity: critical, dimension: 'none', source },
-    { name: 'Seepage heave', demand: required * uplift, capacity: prism, dimension: 'pressure', source },
+    {
+      name: 'Seepage heave',
+      demand: required * uplift,
+      capacity: prism,
+      dimension: 'pressure',
+      source,
+    },
   );
 }
 
@@ -86,7 +100,9 @@ function warnOfLimits(wall: Wall, { head, toe, soils }: Flow, report: Report): v
     }
   }
   if (wall.excavationLength !== undefined)
-    report.warn('Seepage is figured across a long cut. The gradient is higher in the corners of a pit.');
+    report.warn(
+      'Seepage is figured across a long cut. The gradient is higher in the corners of a pit.',
+    );
 }
 
 const unweighed = (ground: Ground, tip: number) =>
@@ -111,7 +127,8 @@ export const seepage: LimitState = {
     if (flows.length === 0) return;
     const lacking = unweighed(ground, tip);
     if (!wall.watertight) return report.leaveUnchecked(NAME, 'Watertight, as Yes or No');
-    if (lacking) return report.leaveUnchecked(NAME, `the Unit weight of layer ${lacking.strength.index + 1}`);
+    if (lacking)
+      return report.leaveUnchecked(NAME, `the Unit weight of layer ${lacking.strength.index + 1}`);
     const worst = flows.reduce((a, b) => (b.factor < a.factor ? b : a));
     describe(wall, worst, report);
     warnOfLimits(wall, worst, report);

@@ -33,7 +33,10 @@ function warnAboutWater(wall: Wall, tip: number, report: Report): void {
   const inFront = frontWaterLevel(wall, wall.height);
   if (wall.waterBehind < Math.min(wall.height, inFront) * (1 - 1e-9)) {
     report.warn(
-      'The water behind is above the excavation and is taken as still. Seepage lowers the passive pressure and can pipe the base; check both.',
+      'The water behind is above the excavation and is taken as still. ' +
+        (wall.watertight === 'Yes'
+          ? 'Seepage lowers the passive pressure; check that Kp allows for it.'
+          : 'Seepage lowers the passive pressure and can pipe the base; check both.'),
     );
   }
   if (wall.kh > 0 && Math.min(wall.waterBehind, inFront) < tip) {

@@ -98,6 +98,13 @@ export function meanDepth(line: GroundLine, reach: number): number {
   return area / reach;
 }
 
+/** The depth of the lowest ground in front within a distance of the wall, and at least of the excavation. */
+export function lowestInFront(wall: Wall, excavation: number, reach: number): number {
+  const line = groundLine(wall, 'Front', excavation);
+  const within = line.filter(({ distance }) => distance <= reach).map(({ depth }) => depth);
+  return Math.max(excavation, surfaceDepth(line, reach), ...within);
+}
+
 /** Degrees: the Back slope, where it runs on without end. Wedges take the place of one that does not. */
 export const endlessSlope = (wall: Wall): number =>
   wall.backSlopeHeight === undefined ? wall.backSlope : 0;

@@ -138,7 +138,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     ...PLAN_SIZE,
     label: 'Excavation width',
     symbol: 'B',
-    help: 'Across the cut. It limits the depth of a failure in clay to 0.7·B.',
+    help: 'Across the cut. It limits the depth of a failure in clay to 0.7·B, and a narrow cut draws more seepage.',
   },
   excavationLength: {
     ...PLAN_SIZE,

@@ -2,21 +2,25 @@
  * The section of a designed wall, for a scatter chart. A chart has a fixed set of series, so each
  * part is one unbroken line, which goes back over itself or along the pile where it must branch.
  */
-import { tanDeg } from '../../engine/model/angles';
+import type { Solution } from '../../engine/design/result';
+import type { Side } from '../../engine/model/inputs/ground-line';
 import type { Load, Wall } from '../../engine/model/wall';
+import { groundLine, withCornersAt } from '../../engine/soil/ground-line';
 import { frontWaterLevel } from '../../engine/soil/strata';
 import { cooperStrip } from '../../engine/soil/surcharge-formulas';
 import { coversGround } from '../../engine/soil/surcharges';
 import type { Spill } from '../cells';
-import type { Solution } from '../../engine/design/result';
 import { tableSpill } from './results';
 import {
+  groundCorners,
   isOnWall,
   type Member,
   membersOf,
   pointAlong,
   type Position,
   reachOf,
+  surfaceAt,
+  surfaceBetween,
 } from './wall-geometry';
 
 /** In the order of the spill's pairs of columns. */
@@ -40,11 +44,6 @@ interface View {
   right: number;
 }
 
-const surfaceAt = ({ height, frontSlope, backSlope }: Wall, distance: number): Position => [
-  distance,
-  distance < 0 ? height - distance * tanDeg(frontSlope) : 0 - distance * tanDeg(backSlope),
-];
-
 /** The distances between which a load bears. One that runs on has only its start. */
 function extentOf({ type, from, to }: Load): [number, number] {
   if (type === 'Uniform') return [0, 0];
@@ -52,15 +51,23 @@ function extentOf({ type, from, to }: Load): [number, number] {
   return [from - half, type === 'Strip' ? (to ?? from) : from + half];
 }
 
+/** How far from the wall a level runs before it comes out of the ground, up to `edge`. */
+function daylight(wall: Wall, side: Side, depth: number, edge: number): number {
+  const line = withCornersAt(groundLine(wall, side), [depth]);
+  return Math.min(edge, line.find((point) => point.depth >= depth)?.distance ?? edge);
+}
+
 function layerLines({ wall, tip, left, right }: View): Position[] {
   let depth = 0;
   return wall.layers.slice(0, -1).flatMap(({ thickness = Infinity }): Position[] => {
     depth += thickness;
     if (depth > tip) return [];
-    const fall = tanDeg(wall.frontSlope);
-    const daylight = fall > 0 ? (wall.height - depth) / fall : left;
-    const front = depth > wall.height ? Math.max(left, daylight) : 0;
-    return [0, right, front, 0].map((distance) => [distance, depth]);
+    const front =
+      depth > surfaceAt(wall, -Number.MIN_VALUE)[1] ? -daylight(wall, 'Front', depth, -left) : 0;
+    return [0, daylight(wall, 'Behind', depth, right), front, 0].map((distance) => [
+      distance,
+      depth,
+    ]);
   });
 }
 
@@ -74,9 +81,13 @@ function surchargeLines({ wall, tip, right }: View, loads: readonly Load[]): Pos
     const base = ([x, y]: Position): Position => [x, runsOn || load.depth === 0 ? y : load.depth];
     const above = ([x, y]: Position, rise: number, across = 0): Position => [x + across, y - rise];
     const [foot, end] = [base(near), base(far)];
+    const bends = surfaceBetween(wall, 0, to)
+      .filter(([x]) => x > from && x < to)
+      .map(base);
+    const top = [foot, ...bends, end].map((point) => above(point, 2 * mark));
     const outline =
       to > from
-        ? [foot, above(foot, 2 * mark), above(end, 2 * mark), end, foot]
+        ? [foot, ...top, end, ...[...bends].reverse(), foot]
         : [
             foot,
             above(foot, 5 * mark),
@@ -86,7 +97,10 @@ function surchargeLines({ wall, tip, right }: View, loads: readonly Load[]): Pos
             above(foot, 2 * mark, mark),
             foot,
           ];
-    return [near, ...outline, near];
+    // Each load is reached from the wall along the ground, where the ground hides the line.
+    const path = surfaceBetween(wall, 0, from).filter(([x]) => x > 0 && x < from);
+    const start: Position[] = path.length > 0 ? [[0, 0], ...path] : [];
+    return [...start, near, ...outline, near, ...[...start].reverse()];
   });
 }
 
@@ -129,6 +143,7 @@ export function sketchSpill(design: Solution & { wall: Wall }): Spill {
   const distances = [
     ...members.map((member) => pointAlong(member, reachOf(member, wall) ?? 0)[0]),
     ...loads.flatMap(extentOf),
+    ...groundCorners(wall, 2 * tip),
   ].map((distance) => 1.1 * distance);
   const [left, right] = [
     Math.min(-IN_FRONT * tip, ...distances),
@@ -139,7 +154,7 @@ export function sketchSpill(design: Solution & { wall: Wall }): Spill {
     Layers: layerLines(view),
     Surcharges: surchargeLines(view, loads),
     Water: waterLine(view),
-    Ground: [surfaceAt(wall, left), [0, wall.height], [0, 0], surfaceAt(wall, right)],
+    Ground: surfaceBetween(wall, left, right),
     Supports: supportLines(view, members),
     Pile: [
       [0, 0],

@@ -1,4 +1,6 @@
 /** Where a wall's supports and loads lie, in feet, for the drawings of the pane and the sheet. */
+import type { Side } from '../../engine/model/inputs/ground-line';
+import { groundLine, hasGroundLine, surfaceDepth } from '../../engine/soil/ground-line';
 import { cosDeg, sinDeg } from '../../engine/model/angles';
 import type { Load, Support, Wall } from '../../engine/model/wall';
 import type { Solution } from '../../engine/design/result';
@@ -45,4 +47,35 @@ export function pointAlong({ type, depth, angle }: Support, distance: number): P
     (type === 'Tieback' ? 1 : -1) * distance * cosDeg(angle),
     depth + distance * sinDeg(angle),
   ];
+}
+
+/** The surface of the finished ground at a distance behind the wall, or in front where it is negative. */
+export const surfaceAt = (wall: Wall, distance: number): Position => [
+  distance,
+  surfaceDepth(groundLine(wall, distance < 0 ? 'Front' : 'Behind'), Math.abs(distance)),
+];
+
+/** That surface from `left`, which is negative, up the face of the wall and on to `right`. */
+export function surfaceBetween(wall: Wall, left: number, right: number): Position[] {
+  const corners = (side: Side, sign: number, edge: number) =>
+    groundLine(wall, side)
+      .filter(({ distance }) => distance < sign * edge)
+      .map(({ distance, depth }): Position => [sign * distance + 0, depth]);
+  return [
+    surfaceAt(wall, left),
+    ...corners('Front', -1, left).reverse(),
+    ...corners('Behind', 1, right),
+    surfaceAt(wall, right),
+  ];
+}
+
+/** The distances of the corners of any ground line, as far as they are worth drawing. */
+export function groundCorners(wall: Wall, farthest: number): number[] {
+  return (['Front', 'Behind'] as const)
+    .filter((side) => hasGroundLine(wall, side))
+    .flatMap((side) =>
+      groundLine(wall, side).map(
+        ({ distance }) => (side === 'Front' ? -1 : 1) * Math.min(distance, farthest),
+      ),
+    );
 }

@@ -3,7 +3,7 @@ import { frontWaterLevel } from '../../../engine/soil/strata';
 import { formatQuantity } from '../../../engine/model/units';
 import type { Layer, Wall } from '../../../engine/model/wall';
 import { type Frame, HEIGHT, WALL_X, WIDTH } from './frame';
-import { FAINT, INK, type Point, pointsOf, SOFT_HALO, SOILS, WATER } from './pens';
+import { FAINT, INK, pointsOf, SOFT_HALO, SOILS, WATER } from './pens';
 
 const NAME_LENGTH = 24;
 
@@ -44,14 +44,8 @@ function bandsOf(wall: Wall, y: Frame['y']) {
 }
 
 /** The layers, the ground surfaces and the water. */
-export function Ground({ wall, frame: { y, groundAt } }: { wall: Wall; frame: Frame }) {
+export function Ground({ wall, frame: { y, surface } }: { wall: Wall; frame: Frame }) {
   const clip = useId();
-  const surface: Point[] = [
-    [0, groundAt(0)],
-    [WALL_X, y(wall.height)],
-    [WALL_X, y(0)],
-    [WIDTH, groundAt(WIDTH)],
-  ];
   const bands = bandsOf(wall, y);
   return (
     <>

@@ -38,6 +38,7 @@ function SurfaceLoad({ load, tier, wall, frame }: Props & { load: Load; tier: nu
   const arrows = (to > from ? spread(from, to, 14) : [from]).map((x) =>
     arrow(tail(x), [x, to > from || load.depth !== 0 ? bears(x) : frame.groundAt(x)]),
   );
+  const bends = frame.surface.map(([x]) => x).filter((x) => x > from && x < to);
   const isLeft = from < WIDTH - 90;
   const caption =
     captionOf(load, wall.units) +
@@ -46,7 +47,7 @@ function SurfaceLoad({ load, tier, wall, frame }: Props & { load: Load; tier: nu
   return (
     <g data-part="load">
       <path
-        d={`${arrows.join('')}M${tail(from)}L${tail(to)}`}
+        d={`${arrows.join('')}M${[from, ...bends, to].map(tail).join('L')}`}
         stroke={LOAD}
         fill="none"
         strokeWidth={to > from ? 1 : 1.75}

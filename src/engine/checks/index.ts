@@ -1,3 +1,5 @@
+import { floorUplift } from './floor-uplift';
+import { seepage } from './seepage';
 import { verticalLoadOnGround } from './bearing';
 import { cantileverHeight } from './cantilever-height';
 import { basalHeave } from './heave';
@@ -12,7 +14,9 @@ export const LIMIT_STATES: readonly LimitState[] = [
   toeHold,
   leastEmbedment,
   verticalLoadOnGround,
+  seepage,
   basalHeave,
+  floorUplift,
   overallStability,
   tiebackTest,
   movement,

@@ -41,7 +41,7 @@ function releasesOf(wall: Wall, { report }: WallDesign): Change[] {
   }
   if (
     wall.embedment !== undefined &&
-    fails(/mbedment|^Toe|^Pile (bearing|uplift)|^Overturning|^Deflection|^Rock/)
+    fails(/mbedment|^Toe|^Piping|^Seepage|^Pile (bearing|uplift)|^Overturning|^Deflection|^Rock/)
   ) {
     changes.push({
       apply: (each) => ({ ...each, embedment: undefined }),

@@ -2,6 +2,7 @@
  * A wall as the engine takes it, in the US units of ./units.ts. Depths run down from the top of the
  * wall. src/tables/fields describes each property: its label, range, default and meaning.
  */
+import type { BaseWaterInputs } from './inputs/base-water';
 import type { ApparentInputs } from './inputs/apparent';
 import type { GroundPoint } from './inputs/ground-line';
 import type { LaggingInputs } from './inputs/lagging';
@@ -135,6 +136,7 @@ export interface SupportGeometry {
 
 export type WallInputs = GeometryInputs &
   GroundInputs &
+  BaseWaterInputs &
   WidthInputs &
   SafetyInputs &
   CodeInputs &

@@ -37,7 +37,7 @@ const PLAN_SIZE = {
   kind: 'number',
   dimension: 'length',
   bounds: { min: 1, max: 1e5 },
-  applies: inClay,
+  applies: (wall: Wall) => inClay(wall) || wall.watertight === 'Yes',
   whenBlank: 'endless',
 } as const;
 

@@ -1,3 +1,4 @@
+import { BASE_WATER_FIELDS } from './base-water';
 import type { GroundPoint } from '../../engine/model/inputs/ground-line';
 import type { StageRow } from '../../engine/model/inputs/stages';
 import type { Layer, Load, Support, WallInputs } from '../../engine/model/wall';
@@ -36,6 +37,7 @@ export const FIELDS: {
   inputs: underDesignCode({
     ...GEOMETRY_FIELDS,
     ...GROUND_FIELDS,
+    ...BASE_WATER_FIELDS,
     ...WIDTH_FIELDS,
     ...CODE_FIELDS,
     ...SAFETY_FIELDS,

@@ -183,7 +183,7 @@ test.each([
   ],
   [height('Height (max)', 12.5), /Height is given in "max".*hold only its unit/],
   [height('Height', 'ft', 12.5), /as in "Height \(ft\)"/],
-  [{ layers: [LAYERS[0], ['(ft)', 'pcf', 'deg', 'psf'], LAYERS[2]] }, /as in "Thickness \(ft\)"/],
+  [{ layers: [LAYERS[0], ['(ft)', 120, 30, 0], LAYERS[2]] }, /as in "Thickness \(ft\)"/],
   [oneLayer({ "γ'": 60, Phi: 30 }), /"γ'" is not a label.*total weight/],
   [oneLayer({ 'γ′ (pcf)': 60, Phi: 30 }), /total weight/],
   [oneLayer({ 'Effective weight': 60, Phi: 30 }), /total weight/],

@@ -16,6 +16,7 @@ import type { LimitAnswer, WallDesign } from './result';
 import { sizeInShafts } from './shafts';
 import { situationsOf } from './situations';
 import type { Sizer } from './sized-pile';
+import { warnOfUnreachedLoads } from './unreached-loads';
 import { validateWall } from './validate';
 import { sizeByWidth } from './widths';
 
@@ -58,6 +59,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   describeCode(typed, wall, report);
   sized.describeSize(report);
   describeGrounds(cases, report);
+  warnOfUnreachedLoads(wall, wall.height + built.embedment, report);
   sized.describeForces(report);
 
   const answers = new Answers(report);

@@ -1,7 +1,9 @@
 import type { TableName } from './tables';
 
 /** A failure whose message is written for the engineer, and is shown as it is. */
-export class ShoringError extends Error {}
+export class ShoringError extends Error {
+  override name = 'ShoringError';
+}
 
 /** Where an input sits in a design's ranges, so a form can show the message beside it. */
 export interface InputLocation {
@@ -14,6 +16,8 @@ export interface InputLocation {
 
 /** An input that is missing, unreadable or impossible. */
 export class InputError extends ShoringError {
+  override name = 'InputError';
+
   constructor(
     message: string,
     readonly location?: InputLocation,
@@ -23,4 +27,6 @@ export class InputError extends ShoringError {
 }
 
 /** The inputs are valid, but no wall of this kind stands. */
-export class NoSolutionError extends ShoringError {}
+export class NoSolutionError extends ShoringError {
+  override name = 'NoSolutionError';
+}

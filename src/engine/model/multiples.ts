@@ -1,4 +1,5 @@
 /** Values typed as a multiple of something else in the wall, such as 22H, which they go on following. */
+import { SLIVER } from './inputs/levels';
 import type { Step } from './report';
 import type { Dimension } from './units';
 import { traitsOf } from './methods';
@@ -50,7 +51,10 @@ export function sizeOfBasis(wall: Wall, basis: Basis, pileWidth?: number): numbe
   if (basis === 'H') return wall.height ?? NaN;
   if (basis === 'H²') return wall.height ** 2;
   if (basis === 'Fy') return yieldStressOf(wall);
-  if (basis === 'γ') return wall.layers[0]?.unitWeight ?? wall.layers[0]?.saturatedWeight ?? NaN;
+  if (basis === 'γ') {
+    const top = wall.layers.find(({ thickness }) => thickness !== SLIVER);
+    return top?.unitWeight ?? top?.saturatedWeight ?? NaN;
+  }
   // A foot stands in for a flange until a section is tried.
   return pileWidth ?? wall.pileWidth ?? (concretedHole(wall) ?? 12) / 12;
 }

@@ -7,6 +7,7 @@ import type { ApparentInputs } from './inputs/apparent';
 import type { GroundPoint } from './inputs/ground-line';
 import type { LaggingInputs } from './inputs/lagging';
 import type { AgencyInputs, CaseInputs, CodeInputs, DrainedLayer } from './inputs/load-cases';
+import type { LevelInputs, LogColumns, SupportLevel } from './inputs/levels';
 import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
@@ -135,6 +136,7 @@ export interface SupportGeometry {
 }
 
 export type WallInputs = GeometryInputs &
+  LevelInputs &
   GroundInputs &
   BaseWaterInputs &
   WidthInputs &
@@ -149,9 +151,9 @@ export type WallInputs = GeometryInputs &
   ApparentInputs &
   PileInputs;
 
-export type Layer = SoilLayer & DrainedLayer & ReportLayer & PyColumns & OhioLayer;
+export type Layer = SoilLayer & LogColumns & DrainedLayer & ReportLayer & PyColumns & OhioLayer;
 
-export type Support = SupportGeometry & SupportMember;
+export type Support = SupportGeometry & SupportLevel & SupportMember;
 
 export type Wall = WallInputs & {
   layers: readonly Layer[];

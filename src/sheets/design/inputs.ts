@@ -109,7 +109,8 @@ export function addOtherInputs(sheet: SheetBuilder, { banded, others }: InputPla
 export function addFeed(sheet: SheetBuilder, { banded, others }: InputPlan): void {
   const [top, style] = [sheet.row, STYLES.working];
   for (const [key, field] of banded) {
-    const whenBlank = field.kind === 'number' && field.refuseBlank ? 'none' : '';
+    const whenBlank =
+      field.kind === 'number' && field.refuseBlank ? (field.whenBlank ?? 'none') : '';
     sheet.put(sheet.row, 0, { value: field.label, style });
     sheet.put(sheet.row++, 1, { formula: bandLink(`{in.${key}}`, whenBlank), style });
   }

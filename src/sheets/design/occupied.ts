@@ -1,14 +1,15 @@
 /** Which of a design's cells DESIGN takes as inputs, and which it passes over. */
 import { isBlank } from '../../tables/cells';
-import { LABEL_HEADERS, NOTE_HEADERS } from '../../tables/reading/range';
+import { isNoteHeader } from '../../tables/reading/header';
+import { LABEL_HEADERS } from '../../tables/reading/range';
 import { isUnset } from '../../tables/reading/value';
 import { spellingKey } from '../../tables/reading/spelling';
 import { type CellGrid, contentAt } from '../model/snapshot';
-import { fieldNamed, type TableName } from './entries';
+import { fieldNamed, fieldsOf, type TableName } from './entries';
 import type { DesignPlaces, InputSlot, TablePlace } from './locate';
 
-export function isNoteColumn(header: unknown): boolean {
-  return NOTE_HEADERS.has(spellingKey(String(header)));
+export function isNoteColumn(table: TableName, header: unknown): boolean {
+  return isNoteHeader(fieldsOf(table), header);
 }
 
 /** The rows of label and value, without titles, headings and empty rows. */
@@ -24,7 +25,7 @@ export function givenSlots(cells: CellGrid, places: DesignPlaces): InputSlot[] {
 export function filledRows(cells: CellGrid, table: TableName, place: TablePlace): number[] {
   const columns = place.columns.filter((column) => {
     const header = contentAt(cells, { row: place.header, column }).value;
-    return fieldNamed(table, header) || !isNoteColumn(header);
+    return !isNoteColumn(table, header);
   });
   return place.rows.filter((row) =>
     columns.some((column) => !isUnset(contentAt(cells, { row, column }).value)),

@@ -135,7 +135,7 @@ class Planner {
     rows.forEach((row, index) => {
       if (index >= entries.length && !filled.includes(row)) return;
       for (const [column, typed] of headers) {
-        if (!isNoteColumn(typed))
+        if (!isNoteColumn(table, typed))
           this.set(table, typed, { row, column }, entries[index] ?? {}, index);
       }
     });

@@ -48,7 +48,7 @@ export function readSheetDesign(cells: CellGrid): SheetDesign | undefined {
       const entries = place.columns.flatMap((column) => {
         const typed = contentAt(cells, { row: place.header, column }).value;
         const { value } = contentAt(cells, { row, column });
-        if (isNoteColumn(typed) || (isBlank(typed) && isUnset(value))) return [];
+        if (isNoteColumn(table, typed) || (isBlank(typed) && isUnset(value))) return [];
         const label = fieldNamed(table, typed)?.label ?? String(typed ?? '');
         formulas.push(...formulaAt(cells, { row, column }, { table, label, row: index }));
         return [[typed, value] as const];

@@ -5,6 +5,7 @@ import type { CellValue } from '../cells';
 import type { Entries, WallTables } from '.';
 import { FIELDS } from '../fields';
 import { type ChoiceField, dimensionOf, type Field } from '../fields/field';
+import { unitsIn } from '../reading/header';
 import { isRate, rateSize, readTypedMultiple } from '../reading/multiple-text';
 import { readTypedNumber } from '../reading/number-text';
 import { findField } from '../reading/range';
@@ -92,7 +93,14 @@ export function convertUnits(given: Entries | WallTables, to: UnitSystem): Entri
   const converted = { ...given, inputs: convertInputs(given.inputs, to) };
   for (const table of TABLES) {
     const rows = given[table];
-    if (rows) converted[table] = rows.map((row) => convertRow(FIELDS[table], row, to));
+    if (!rows) continue;
+    // Under a row of units, a column means the same in both systems.
+    const units = unitsIn(FIELDS[table], Object.keys(rows[0] ?? {}), Object.values(rows[0] ?? {}));
+    const fixed = Object.keys(rows[0] ?? {}).filter((_, i) => units?.[i]);
+    converted[table] = rows.map((row) => ({
+      ...convertRow(FIELDS[table], row, to),
+      ...Object.fromEntries(Object.entries(row).filter(([label]) => fixed.includes(label))),
+    }));
   }
   return converted;
 }

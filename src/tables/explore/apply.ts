@@ -1,7 +1,7 @@
 /** Puts what a search or a solver found into the design that it started from. */
 import type { RankedWall } from '../../engine/explore/cheapest';
 import { fromEngine } from '../../engine/model/units';
-import type { Design, Entries } from '../design';
+import { type Design, type Entries, rangesOf } from '../design';
 import { FIELDS } from '../fields';
 import type { Field } from '../fields/field';
 import { findField } from '../reading/range';
@@ -38,19 +38,21 @@ export function applyFound(design: Design, result: SearchResult, { wall }: Ranke
     lagging: wall.lagging,
     checkStages: wall.checkStages,
   });
-  const depthOf = (row: Entries) => {
-    const ranges = { inputs: [], layers: [], supports: [Object.keys(row), Object.values(row)] };
-    const units = [['Units', wall.units]];
-    return readWall({ ...ranges, inputs: units }, () => {}).wall.supports[0]?.depth;
-  };
-  const rows = (design.supports ?? []).filter((row) => depthOf(row) !== undefined);
-  const supports = rows
-    .sort((a, b) => depthOf(a)! - depthOf(b)!)
-    .map((row, i) =>
-      withEntries(row, FIELDS.supports, {
-        depth: typed(wall.supports[i]!.depth, 'length') || 'top',
-      }),
-    );
+  const rows = (design.supports ?? []).filter((row) => !Object.values(row).every(isUnset));
+  const read = readWall(rangesOf({ ...design, supports: rows }), () => {}).wall.supports;
+  // A support that has not moved keeps its cells, such as an Elevation or 0.25H.
+  const supports = read
+    .map(({ depth }, i) => ({ depth, row: rows[i + rows.length - read.length]! }))
+    .sort((a, b) => a.depth - b.depth)
+    .map(({ depth, row }, i) => {
+      const found = wall.supports[i]!.depth;
+      if (found === depth) return row;
+      return withEntries(row, FIELDS.supports, {
+        depth: typed(found, 'length') || 'top',
+        elevation: undefined,
+      });
+    });
+  supports.unshift(...rows.slice(0, rows.length - read.length));
   return { ...design, inputs, supports };
 }
 

@@ -15,6 +15,9 @@ import { formatQuantity, fromEngine, toEngine, unitOf } from '../../engine/model
 import type { Wall } from '../../engine/model/wall';
 import type { Spill } from '../cells';
 import { LIMITS } from '../limits';
+import { byElevation } from '../reading/boring-log';
+import { findLabelled } from '../reading/range';
+import { isUnset } from '../reading/value';
 import type { WallRanges } from '../reading/wall';
 import { resultRows, tableSpill } from '../spills/results';
 import { type Place, requireEffort } from './effort';
@@ -66,11 +69,25 @@ function followingNotes(wall: Wall, options: LineOptions): string[] {
   return notes.filter((note) => note !== false);
 }
 
+/** What is typed by elevation keeps its elevation, unless the options say otherwise. */
+function datumsOf(wall: Wall, options: unknown): Partial<LineOptions> {
+  const found = findLabelled(LINE_FIELDS, options, { range: 'options' }, { units: wall.units });
+  const isLevelled = {
+    layersFollow: wall.layers.some(byElevation),
+    waterFollows: wall.waterElevation !== undefined,
+    supportsFollow: wall.supports.some(({ elevation }) => elevation !== undefined),
+  };
+  const keys = Object.entries(isLevelled).filter(
+    ([key, is]) => is && wall.topElevation !== undefined && isUnset(found.get(key)?.cell),
+  );
+  return Object.fromEntries(keys.map(([key]) => [key, 'Elevation']));
+}
+
 /** Faults of the input, and a line that is too long, are thrown by the first step. */
 export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   const read = readWallWithout(ranges, [{ table: 'inputs', label: 'Height' }]);
   const { units, spacing } = read.wall;
-  const { stations, notes } = readStations(ranges.stations, units);
+  const { stations, notes, hasElevations } = readStations(ranges.stations, units);
   const inputs = readOptions(LINE_FIELDS, ranges.options, 'options', units);
   if (!Number.isInteger(inputs.pileTypes)) {
     throw new InputError(`Pile types is ${inputs.pileTypes}; it must be a whole number.`);
@@ -82,7 +99,11 @@ export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   const options = {
     ...inputs,
     lengthStep: inputs.lengthStep ?? toEngine(units === 'US' ? 1 : 0.25, 'length', units),
-    referenceElevation: inputs.referenceElevation ?? most((station) => station.top),
+    ...(hasElevations && datumsOf(wall, ranges.options)),
+    referenceElevation:
+      inputs.referenceElevation ??
+      (hasElevations ? wall.topElevation : undefined) ??
+      most((station) => station.top),
   };
   const count = countPiles(stations, spacing);
   if (count > LIMITS.piles) {

@@ -2,6 +2,7 @@ import type { InputError, InputLocation } from '../../engine/model/errors';
 import type { UnitSystem } from '../../engine/model/units';
 import type { Fields } from '../fields/field';
 import { findLabelled, readLabelled } from '../reading/range';
+import { throwingAtEnd } from '../reading/reading';
 import { type ReadWall, readWall, type WallRanges } from '../reading/wall';
 
 /** A range of label and value rows that is not one of DESIGN's. */
@@ -23,7 +24,9 @@ export function readWallWithout(ranges: WallRanges, supplied: readonly InputLoca
       ({ table, label, row }) =>
         table === at?.table && label === at.label && (row === undefined || row === at.row),
     );
-  return readWall(ranges, (error) => {
-    if (!isSupplied(error)) throw error;
-  });
+  return throwingAtEnd((collect) =>
+    readWall(ranges, (error) => {
+      if (!isSupplied(error)) collect(error);
+    }),
+  );
 }

@@ -26,18 +26,42 @@ export const STATION_FIELDS: Fields<Station & { height: number }> = {
     label: 'Height',
     aliases: ['H', 'Wall height', 'Retained height'],
     bounds: { min: 0, max: MAX_HEIGHT },
+    words: { zero: 0 },
     help: 'From the top of the wall to the excavation.',
   },
   top: {
     ...ELEVATION,
     label: 'Top elevation',
-    aliases: ['Top', 'Top elev', 'Top of wall', 'TOW'],
+    aliases: [
+      'Top',
+      'Top elev',
+      'Top of wall',
+      'TOW',
+      'Top of wall elevation',
+      'TOW elevation',
+      'Top of pile',
+    ],
     help: 'Of the top of the wall.',
   },
   excavation: {
     ...ELEVATION,
     label: 'Excavation elevation',
-    aliases: ['Excavation', 'Excavation elev', 'Bottom elevation', 'Bottom', 'BOE', 'BOW'],
+    aliases: [
+      'Excavation',
+      'Excavation elev',
+      'Bottom elevation',
+      'Bottom',
+      'BOE',
+      'BOW',
+      'Bottom of wall',
+      'Bottom of wall elevation',
+      'Bottom of excavation',
+      'Bottom of excavation elevation',
+      'Bottom of cut',
+      'Subgrade',
+      'Subgrade elevation',
+      'Dredge line',
+    ],
     help: 'Of the excavation in front of the wall.',
   },
 };
@@ -128,6 +152,12 @@ export function readStations(range: unknown, units: UnitSystem) {
     const [station, height] = [read('station'), read('height')];
     const refuse = (reason: string) =>
       new InputError(`Row ${i + 1} of stations, at ${stationText(station, units)}, ${reason}.`);
+    // Only an end of the wall, or a step, is likely to have no height.
+    const beside = [rows[i - 1], rows[i + 1]].map((other) => other && cellOf(other, 'station'));
+    const isInside = beside.every((cell) => cell !== undefined && cell !== cellOf(row, 'station'));
+    if (isInside && hasHeight && !(hasTop && hasExcavation) && isUnset(cellOf(row, 'height'))) {
+      throw refuse('has a Height that is blank or 0. Give it, or write "zero"');
+    }
     const upper = hasHeight && hasExcavation && !hasTop ? read('excavation') + height : read('top');
     const lower = hasHeight && !hasExcavation ? upper - height : read('excavation');
     if (lower > upper) throw refuse(`has its excavation ${show(lower - upper)} above its top`);
@@ -146,5 +176,5 @@ export function readStations(range: unknown, units: UnitSystem) {
   }
   if (!hasTop && !hasExcavation)
     notes.push('No elevation is given, so the top of the wall is taken as level, at 0.');
-  return { stations, notes };
+  return { stations, notes, hasElevations: hasTop || hasExcavation };
 }

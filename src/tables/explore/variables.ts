@@ -1,16 +1,18 @@
 /** An input named for a sweep, such as "Height" or "Phi of layer 2", and a result named likewise. */
-import { followMultiples, type Multiple, multiplesOf } from '../../engine/model/multiples';
-import { ROW_NOUNS, TABLES } from '../../engine/model/tables';
 import { InputError, type InputLocation } from '../../engine/model/errors';
+import { followMultiples, type Multiple, multiplesOf } from '../../engine/model/multiples';
 import { ratioOf, type Report, type Result } from '../../engine/model/report';
+import { ROW_NOUNS, TABLES } from '../../engine/model/tables';
 import { type Dimension, fromEngine, unitOf } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
+import { hintFor } from '../reading/hints';
+import { resettleLevels } from '../reading/levels';
 import { findField, takesMultiples } from '../reading/range';
+import { nearest, spellingKey } from '../reading/spelling';
 import { readValue } from '../reading/value';
-import { nearest, spellingKey, splitUnit } from '../reading/spelling';
 
 const TABLE_BY_NOUN = Object.fromEntries(TABLES.map((table) => [ROW_NOUNS[table], table]));
 const ROW = `(?<noun>${Object.keys(TABLE_BY_NOUN).join('|')}) *(?<row>\\d+)`;
@@ -40,13 +42,10 @@ export function readVariable(cell: unknown, argument: string): Variable {
   const ofRow = noun ? ` of ${noun} ${Number(parts!.row)}` : '';
   if (!found || found.labelUnit) {
     const inRow = Object.entries(TABLE_BY_NOUN).find(([, name]) => findField(FIELDS[name], text));
-    const labels = Object.values(fields).map((field) => field.label);
-    const guess = inRow
-      ? `${text} of ${inRow[0]} 1`
-      : nearest(splitUnit(parts?.label ?? text).label, labels) + ofRow;
-    throw new InputError(
-      `${argument} is ${quote(cell)}, which is no input. Did you mean "${guess}"?`,
-    );
+    const hint = inRow
+      ? `Did you mean "${text} of ${inRow[0]} 1"?`
+      : hintFor(fields, parts?.label ?? text).replace(/"\?$/, `${ofRow}"?`);
+    throw new InputError(`${argument} is ${quote(cell)}, which is no input. ${hint}`.trimEnd());
   }
   const field = fields[found.key]!;
   const name = field.label + ofRow;
@@ -87,9 +86,16 @@ export function withValue(wall: Wall, variable: Variable, cell: number | string)
     : cell;
   return {
     wall: followMultiples(
-      (table === 'inputs'
-        ? changed
-        : { ...wall, [table]: wall[table].map((each, i) => (i === row ? changed : each)) }) as Wall,
+      resettleLevels(
+        (table === 'inputs'
+          ? changed
+          : {
+              ...wall,
+              [table]: wall[table].map((each, i) => (i === row ? changed : each)),
+            }) as Wall,
+        variable,
+        key,
+      ),
     ),
     // As everywhere, 0 is a blank, which for this input is not zero.
     shown: cell === 0 && value !== 0 ? 'blank' : shown,

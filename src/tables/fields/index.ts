@@ -17,6 +17,7 @@ import {
   DRAINED_FIELDS,
   underDesignCode,
 } from './load-cases';
+import { LEVEL_FIELDS, LOG_FIELDS, SUPPORT_LEVEL_FIELDS } from './levels';
 import { LOAD_FIELDS } from './loads';
 import { PILE_FIELDS } from './pile';
 import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
@@ -37,6 +38,7 @@ export const FIELDS: {
   inputs: underDesignCode({
     ...GEOMETRY_FIELDS,
     ...GROUND_FIELDS,
+    ...LEVEL_FIELDS,
     ...BASE_WATER_FIELDS,
     ...WIDTH_FIELDS,
     ...CODE_FIELDS,
@@ -52,6 +54,7 @@ export const FIELDS: {
   }),
   layers: {
     ...SOIL_FIELDS,
+    ...LOG_FIELDS,
     ...DRAINED_FIELDS,
     ...REPORT_LAYER_FIELDS,
     ...PY_LAYER_FIELDS,
@@ -60,6 +63,7 @@ export const FIELDS: {
   loads: LOAD_FIELDS,
   supports: {
     ...SUPPORT_GEOMETRY_FIELDS,
+    ...SUPPORT_LEVEL_FIELDS,
     ...SUPPORT_MEMBER_FIELDS,
   },
   ground: GROUND_POINT_FIELDS,

@@ -35,8 +35,18 @@ function decode(bytes: Uint8Array): string {
   }
 }
 
+function bytesOf(file: unknown): Uint8Array {
+  if (typeof file === 'string') return new TextEncoder().encode(file);
+  if (ArrayBuffer.isView(file))
+    return new Uint8Array(file.buffer, file.byteOffset, file.byteLength);
+  if (Object.prototype.toString.call(file) === '[object ArrayBuffer]')
+    return new Uint8Array(file as ArrayBuffer);
+  throw new InputError("Give the file's contents, as bytes or as text.");
+}
+
 /** The text of a file in UTF-8, UTF-16 or Windows-1252, with every line ending as "\n". */
-export function decodeText(bytes: Uint8Array): string {
+export function decodeText(file: Uint8Array | ArrayBuffer | string): string {
+  const bytes = bytesOf(file);
   checkFileSize(bytes.length);
   // A Ctrl-Z ends files from old DOS tools.
   // eslint-disable-next-line no-control-regex

@@ -8,6 +8,7 @@ import {
   checkedDesign,
   DESIGN_FORMAT,
   givenDesign,
+  requireFileLabels,
   sectionOf,
   tableGivens,
   tableRows,
@@ -30,12 +31,14 @@ const TITLE_KEYS = Object.keys(TITLE_LABELS) as (keyof TitleBlock)[];
  * Reads a design from CSV or JSON. Every value is checked, and a fault is thrown as an `InputError`
  * that names its line. `remark` hears of notes and comments, which a design does not keep.
  */
-export function readDesignFile(bytes: Uint8Array, remark?: Remark): Design {
+export function readDesignFile(bytes: Uint8Array | ArrayBuffer | string, remark?: Remark): Design {
   const text = decodeText(bytes);
-  if (/^\s*\{|"format"\s*:/.test(text)) return readDesignJson(text);
+  if (/^\s*\{|"format"\s*:/.test(text) && !/^"?SHORING design/.test(text))
+    return readDesignJson(text);
   const [table, skipped] = [parseTextTable(text), new Set<number>()];
   const sections = readSections(table, DESIGN_FORMAT, skipped);
   if (!sections.Inputs) throw new InputError('The design has no [Inputs] section; add one.');
+  requireFileLabels(sections);
   const title = Object.entries(readTexts(sections.Title ?? [], TITLE_LABELS, 'Title'));
   const design = checkedDesign({
     title: Object.fromEntries(title.map(([key, found]) => [key, found.text])),
@@ -46,9 +49,27 @@ export function readDesignFile(bytes: Uint8Array, remark?: Remark): Design {
   return design;
 }
 
-/** The text of a design file. A design with a value that would not read back is refused. */
+/** The text of a design file. A design that would not read back is refused. */
 export function writeDesignFile(design: Design, form: 'csv' | 'json' = 'csv'): string {
-  if (form === 'json') return writeDesignJson(design);
+  const text = form === 'json' ? writeDesignJson(design) : writeDesignCsv(design);
+  // eslint-disable-next-line no-control-regex
+  const unprintable = /[^,\n"]{0,20}[\x00-\x08][^,\r"]{0,20}/.exec(text)?.[0];
+  if (unprintable)
+    throw new InputError(
+      `${JSON.stringify(unprintable)} holds a control character, which a CSV file cannot. Retype it.`,
+    );
+  try {
+    readDesignFile(text);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      `The design is not saved, since its file could not be opened again. ${error.message}`,
+    );
+  }
+  return text;
+}
+
+function writeDesignCsv(design: Design): string {
   const checked = checkedDesign(givenDesign(design));
   const { title = {}, inputs } = checked;
   const units = unitsOf(inputs);

@@ -8,6 +8,7 @@ import type { Design, Entries, TitleBlock } from '../design';
 import { FIELDS } from '../fields';
 import { dimensionOf, type Field } from '../fields/field';
 import { LIMITS } from '../limits';
+import { isNoteHeader, keyOfRepeat, unitsIn, withUnits } from '../reading/header';
 import { spellingKey } from '../reading/spelling';
 import {
   checkedEntries,
@@ -17,6 +18,7 @@ import {
   type Given,
   givenAt,
   givensOf,
+  requireLabels,
 } from './entries';
 import { faultAt, looksLikeFrame, type Rows } from './sections';
 import type { TextRow, TextTable } from './text-table';
@@ -34,12 +36,17 @@ export const DESIGN_FORMAT = {
   tables: TABLES.map(sectionOf),
 } as const;
 
-const NOTE_HEADER = /^(notes?|comments?|remarks)$/;
-
 export type GivenDesign = { title?: TitleBlock; inputs: Given[] } & Record<TableName, Given[][]>;
 
 /** A design whose every value can be read. It may still lack some, as a draft does. */
 export function checkedDesign(given: GivenDesign): Design {
+  const labelsOf = (fields: object, givens: readonly Given[]) => [
+    ...new Map(givens.map((each) => [each.label, { ...each, fields }])).values(),
+  ];
+  requireLabels([
+    ...labelsOf(FIELDS.inputs, given.inputs),
+    ...TABLES.flatMap((table) => labelsOf(FIELDS[table], given[table].flat())),
+  ]);
   const inputs = checkedInputs(given.inputs);
   function rowsOf(table: TableName): Entries[] {
     const count = given[table].length;
@@ -73,15 +80,38 @@ export function givenDesign(design: Design): GivenDesign {
   };
 }
 
+/** Refuses every unknown label of a CSV file at once. */
+export function requireFileLabels(sections: Partial<Record<string, readonly TextRow[]>>): void {
+  const at =
+    (fields: object, { line }: TextRow) =>
+    (label: string) => ({ fields, label, place: `Line ${line}` });
+  const inputs = (sections.Inputs ?? []).filter(
+    ({ cells }, i) => i > 0 || spellingKey(cells[1] ?? '') !== 'value',
+  );
+  requireLabels([
+    ...inputs.map((row) => at(FIELDS.inputs, row)(row.cells[0]!)),
+    ...TABLES.flatMap((table) => {
+      const header = sections[sectionOf(table)]?.[0];
+      if (!header || header.cells.some((cell) => /^[\d.]/.test(cell))) return [];
+      return header.cells
+        .filter((cell) => !isNoteHeader(FIELDS[table], cell))
+        .map(at(FIELDS[table], header));
+    }),
+  ]);
+}
+
 /** The rows under a header row. `skipped` takes the lines that have a note. */
 export function tableGivens(
   table: TextTable,
   name: TableName,
-  [header, ...body]: readonly TextRow[],
+  [first, ...rest]: readonly TextRow[],
   skipped: Set<number>,
 ): Given[][] {
-  if (!header) return [];
-  const isNote = (column: number) => NOTE_HEADER.test(spellingKey(header.cells[column] ?? ''));
+  if (!first) return [];
+  const units = unitsIn(FIELDS[name], first.cells, rest[0]?.cells);
+  const header = { ...first, cells: withUnits(FIELDS[name], first.cells, units ?? []) as string[] };
+  const body = rest.slice(units ? 1 : 0);
+  const isNote = (column: number) => isNoteHeader(FIELDS[name], header.cells[column]);
   const columns = header.cells.flatMap((label, k) => (label && !isNote(k) ? [k] : []));
   const labels = new Set<string>();
   for (const k of columns) {
@@ -91,8 +121,12 @@ export function tableGivens(
         `the ${name} must begin with a header row that names each column.`,
       );
     }
-    const { label } = fieldFor(FIELDS[name], header.cells[k]!, `Line ${header.line}`).field;
-    if (labels.has(label)) throw faultAt(header.line, `${label} appears twice; keep one.`);
+    const {
+      key,
+      field: { label },
+    } = fieldFor(FIELDS[name], header.cells[k]!, `Line ${header.line}`);
+    if (labels.has(label) && !keyOfRepeat(FIELDS[name], key))
+      throw faultAt(header.line, `${label} appears twice; keep one.`);
     labels.add(label);
   }
   return body.map(({ line, cells }) => {

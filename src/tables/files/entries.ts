@@ -10,8 +10,14 @@ import { readTypedNumber } from '../reading/number-text';
 import { isRate, readTypedMultiple } from '../reading/multiple-text';
 import { findField, takesMultiples } from '../reading/range';
 import { readValue } from '../reading/value';
-import { nearest, spellingKey, splitUnit } from '../reading/spelling';
-import { unitSize } from '../reading/unit-spellings';
+import { isPassiveFactor } from '../reading/doubts';
+import { keyOfRepeat } from '../reading/header';
+import { hintFor, UnknownLabel } from '../reading/hints';
+import { isValueOf, misplacement } from '../reading/layout';
+import { throwingAtEnd } from '../reading/reading';
+import { spellingKey } from '../reading/spelling';
+import { straysBeside } from '../reading/strays';
+import { isAnyUnit, unitSize } from '../reading/unit-spellings';
 import { faultAt, type Rows } from './sections';
 import type { TextRow, TextTable } from './text-table';
 
@@ -31,9 +37,27 @@ export function fieldFor(fields: object, label: string, place: string) {
   const found = findField(fields, label);
   if (found) return { ...found, field: (fields as AnyFields)[found.key]! };
   if (isBlank(label)) throw new InputError(`${place}: a value has no label; give it one.`);
-  const labels = Object.values(fields as AnyFields).map((field) => field.label);
-  const hint = nearest(splitUnit(label).label, labels);
-  throw new InputError(`${place}: ${quote(label)} is not a label. Did you mean "${hint}"?`);
+  const subject = `${quote(label)} (${place.toLowerCase()})`;
+  throw new UnknownLabel(
+    `${place}: ${quote(label)} is not a label.`,
+    subject,
+    hintFor(fields, label),
+  );
+}
+
+/** Refuses every unknown label at once. */
+export function requireLabels(
+  labels: readonly { fields: object; label: string; place: string }[],
+): void {
+  throwingAtEnd((collect) => {
+    for (const { fields, label, place } of labels) {
+      try {
+        if (!isBlank(label)) fieldFor(fields, label, place);
+      } catch (error) {
+        collect(error as InputError);
+      }
+    }
+  });
 }
 
 /** A number keeps its unit as text, unless that is the unit which the design's system implies. */
@@ -75,10 +99,16 @@ export function checkedEntries(
   const found = new Map<string, Given & { labelUnit?: string }>();
   for (const given of givens) {
     const { key, field, labelUnit } = fieldFor(fields, given.label, given.place);
-    if (found.has(key)) {
-      throw new InputError(`${given.place}: ${field.label} appears twice; keep one.`);
-    }
-    found.set(key, { ...given, labelUnit });
+    const own = found.has(key) ? keyOfRepeat(fields, key) : key;
+    if (!own) throw new InputError(`${given.place}: ${field.label} appears twice; keep one.`);
+    const parts = [found.get(own)?.cell, given.cell].filter((cell) => !isBlank(cell));
+    const cell = parts.length > 1 ? parts.join(', ') : (parts[0] ?? given.cell);
+    // A text has no unit to convert, as "N (bpf)" has none.
+    found.set(own, {
+      ...given,
+      cell,
+      labelUnit: field.kind === 'text' && own === 'blowCount' ? undefined : labelUnit,
+    });
   }
   // In the fields' order, since the dimension of a column may depend on those before it.
   const row: Record<string, unknown> = {};
@@ -92,6 +122,7 @@ export function checkedEntries(
     if (given.unit && given.labelUnit && spellingKey(given.unit) !== spellingKey(given.labelUnit)) {
       throw new InputError(`${given.place}: ${field.label} has two units; keep one.`);
     }
+    if (field.kind === 'number' && field.words?.zero === 0 && given.cell === 0) given.cell = 'zero';
     if (unit) given.cell = withUnit(field, given, unit, units, row);
     given.cell = withoutImpliedUnit(field, given.cell, units, row);
     const name = `${given.place}: ${field.label}`;
@@ -100,7 +131,11 @@ export function checkedEntries(
   }
   const filled = [...found].filter(([, { cell }]) => !isBlank(cell));
   return Object.fromEntries(
-    filled.map(([key, { cell }]) => [(fields as AnyFields)[key]!.label, cell]),
+    // A label with two meanings is kept, so that the design goes on asking which is meant.
+    filled.map(([key, { label, cell }]) => [
+      isPassiveFactor(label) ? 'Passive factor' : (fields as AnyFields)[key]!.label,
+      cell,
+    ]),
   );
 }
 
@@ -134,13 +169,31 @@ export function inputGivens(
   skipped: Set<number>,
 ): Given[] {
   const hasHeader = spellingKey(rows[0]?.cells[1] ?? '') === 'value';
-  return rows.slice(hasHeader ? 1 : 0).map(({ line, cells }) => {
+  const body = rows.slice(hasHeader ? 1 : 0);
+  const typed = new Map(
+    body.map(({ cells }) => [findField(FIELDS.inputs, cells[0])?.key, cells[1]]),
+  );
+  return body.map(({ line, cells }) => {
     const [label = '', text, unit, ...notes] = cells;
     const given = { ...givenAt(table, FIELDS.inputs, line, label, text), unit };
-    if (!text && cells.slice(2).some((cell) => /^[\d.]/.test(cell))) {
+    const { field } = fieldFor(FIELDS.inputs, label, given.place);
+    if (!text && cells.slice(2).some((cell) => /^[\d.]/.test(cell) || isValueOf(field, cell))) {
       throw faultAt(line, `the value of ${label} must be in the cell next to its label.`);
     }
-    if (notes.length > 0) skipped.add(line);
+    if (notes.length > 0) {
+      const fields = FIELDS.inputs as AnyFields;
+      const stray =
+        misplacement(fields, cells, 0, '[Inputs]') ??
+        straysBeside(
+          fields,
+          [[label, text, '', ...notes]],
+          0,
+          (key) => typed.get(key),
+          '[Inputs]',
+        ).find(({ isInput }) => isInput)?.message;
+      if (stray) throw faultAt(line, stray);
+    }
+    if (notes.length > 0 || (!text && unit && !isAnyUnit(unit))) skipped.add(line);
     return given;
   });
 }

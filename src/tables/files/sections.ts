@@ -1,7 +1,7 @@
 /** The frame that design and standards files share: a format line, then [Named] sections. */
 import { InputError } from '../../engine/model/errors';
-import { type CellValue, quote } from '../cells';
-import { nearest, spellingKey } from '../reading/spelling';
+import { type CellValue, isErrorText, quote } from '../cells';
+import { likely, spellingKey } from '../reading/spelling';
 import type { TextRow, TextTable } from './text-table';
 
 export interface Format<Name extends string = string> {
@@ -76,13 +76,20 @@ export function readSections<Name extends string>(
     const isInTable = current !== undefined && format.tables?.includes(current);
     const isAlone = cells.filter(Boolean).length === 1;
     const named = isAlone || !isInTable ? sectionName(row) : undefined;
-    if (line < rows[top]!.line || COMMENT.test(cells[0]!)) {
+
+    if (line > rows[top]!.line && isErrorText(cells[0])) {
+      throw faultAt(
+        line,
+        `${quote(cells[0])} is an error from a spreadsheet, not a comment. Mend the cell, or delete the line.`,
+      );
+    } else if (line < rows[top]!.line || COMMENT.test(cells[0]!)) {
       skipped.add(line);
     } else if (named !== undefined) {
       current = format.sections.find((name) => spellingKey(name) === spellingKey(named));
       if (!current) {
-        const hint = nearest(named, format.sections);
-        throw faultAt(line, `${quote(named)} is not a section. Did you mean [${hint}]?`);
+        const near = likely(named, format.sections);
+        const hint = near ? `Did you mean [${near}]?` : `Use [${format.sections.join('], [')}].`;
+        throw faultAt(line, `${quote(named)} is not a section. ${hint}`);
       }
       if (sections[current]) throw faultAt(line, `[${current}] appears twice; keep one.`);
       if (!isAlone) throw faultAt(line, `[${current}] must stand alone on its line.`);

@@ -5,12 +5,15 @@ import type { Wall } from '../../engine/model/wall';
 import { FIELDS } from '../fields';
 import { outlineOf } from './range';
 
+const SETTLED = new Set(['waterBehind', 'waterInFront']);
+
 /** The warning that names those that are harmless. Each of the others goes to `refuse`. */
 export function idleInputWarnings(wall: Wall, refuse: (error: InputError) => void): string[] {
   const idle: string[] = [];
   const visit = (table: InputLocation['table'], values: object, row?: number) => {
     for (const { key, field } of outlineOf(FIELDS[table]).entries) {
-      if (!field.applies) continue;
+      // Levels that were worked out from others are obeyed, though they have no box of their own.
+      if (!field.applies || (table === 'inputs' && SETTLED.has(key))) continue;
       const value = (values as Record<string, unknown>)[key];
       const isGiven = value !== undefined && (field.kind === 'text' || value !== field.default);
       if (!isGiven || field.applies(wall, values) !== false) continue;

@@ -1,30 +1,34 @@
 /** Tells titles and notes from inputs that are out of place, so that none of those is passed over. */
 import { isErrorText, quote } from '../cells';
 import type { Field } from '../fields/field';
-import { findField } from './find-field';
+import { type AnyFields, fieldNamed, findField } from './find-field';
+import { unitsIn } from './header';
 import { readTypedMultiple } from './multiple-text';
 import { readTypedNumber } from './number-text';
 import { isUnset, matchChoice } from './value';
-import { isNearMiss, spellingKey, splitUnit } from './spelling';
+import { inPlainTerms } from './shorthand';
+import { likely, spellingKey, splitUnit } from './spelling';
 import { unitSize } from './unit-spellings';
 
 type Row = readonly unknown[];
-type AnyFields = Readonly<Record<string, Field>>;
 
 export const LABEL_HEADERS = new Set(['label', 'input', 'inputs', 'name', 'item', 'parameter']);
 
-function fieldNamed(fields: AnyFields, cell: unknown): Field | undefined {
-  const found = findField(fields, cell);
-  return found && fields[found.key];
-}
+/** The name of a steel section or a timber, or a list of them: text that is no note. */
+export const isDesignation = (cell: unknown): boolean =>
+  typeof cell === 'string' &&
+  /^((2 ?-? ?)?(W|HP|MC|C|HSS|PIPE|AZ|PZC?|NZ|\d+ ?[x×]) ?\d[\d./]*( ?[x×] ?[\d./]+)*([,;] ?|$))+$/i.test(
+    cell.slice(0, 200).trim(),
+  );
 
-/** True for a number or a choice that would change the field. Free text cannot be told from a note. */
-function isValueOf(field: Field | undefined, cell: unknown): boolean {
-  if (!field || field.kind === 'text' || isUnset(cell)) return false;
+/** True for a number, a choice or a section that would change the field. */
+export function isValueOf(field: Field | undefined, cell: unknown): boolean {
+  if (!field || isUnset(cell)) return false;
+  if (field.kind === 'text') return isDesignation(cell);
   if (field.kind === 'choice') return (matchChoice(field, cell) ?? field.default) !== field.default;
   if (typeof cell !== 'string') return typeof cell === 'number';
   if (readTypedMultiple(cell)) return true;
-  const typed = readTypedNumber(cell);
+  const typed = readTypedNumber(inPlainTerms(field, cell, 'length'));
   if ('fault' in typed) return Object.hasOwn(field.words ?? {}, spellingKey(cell));
   const { dimension } = field;
   return !typed.unit || typeof dimension !== 'string' || !!unitSize(typed.unit, dimension);
@@ -59,19 +63,37 @@ export function misplacement(
     if (next) return `${field.label} has the label ${next.label} beside it; ${shape}.`;
   }
   if (field && isUnset(cell)) {
+    if (
+      /^[-+.]?\d/.test(splitUnit(label as string).unit ?? '') &&
+      isValueOf(field, splitUnit(label as string).unit)
+    ) {
+      return `${quote(label)} has its value in the label; ${shape}.`;
+    }
     const further = row.slice(column + 2).find((other) => !isUnset(other));
     if (isValueOf(field, further)) {
       return `${field.label} is blank or 0, but ${quote(further)} stands further along its row; ${shape}.`;
     }
   }
   for (let i = 0; i < row.length - 1; i++) {
-    if (i === column || i === column + 1 || isUnset(row[i + 1])) continue;
-    const stray = fieldNamed(fields, row[i]);
-    if (stray && stray !== field && isValueOf(stray, row[i + 1])) {
+    const stray = i !== column && i !== column + 1 && fieldNamed(fields, row[i]);
+    if (!stray) continue;
+    const next = row.slice(i + 1).find((other) => !isUnset(other));
+    if ((stray !== field || next !== cell) && next !== label && isValueOf(stray, next)) {
       return `${stray.label} is outside the column of labels; ${shape}.`;
     }
   }
   return undefined;
+}
+
+const labelLists = new WeakMap<object, string[]>();
+
+function labelsOf(fields: AnyFields): string[] {
+  if (!labelLists.has(fields))
+    labelLists.set(
+      fields,
+      Object.values(fields).map(({ label }) => label),
+    );
+  return labelLists.get(fields)!;
 }
 
 /** A title or heading has no value. A misspelt label with a blank value is not taken for one. */
@@ -80,8 +102,7 @@ export function isCaption(fields: AnyFields, row: Row, column: number, isFirst: 
   if (typeof label !== 'string' || isErrorText(label)) return false;
   if (isFirst && typeof cell !== 'number' && LABEL_HEADERS.has(spellingKey(label))) return true;
   if (!isUnset(cell) || (typeof note === 'number' && note !== 0 && !isFirst)) return false;
-  const text = splitUnit(label).label.slice(0, 60);
-  return !Object.values(fields).some((field) => isNearMiss(text, field.label));
+  return !likely(splitUnit(label).label, labelsOf(fields));
 }
 
 /** A title has a cell or two, and does not read as a row of the table, as a sorted one would. */
@@ -109,5 +130,8 @@ export function headerIndex(fields: AnyFields, rows: readonly Row[]): number {
   let next = first;
   while (isOneText(rows[next])) next++;
   const top = next > first && named(rows[next]) > 1 ? next : first;
-  return rows.slice(0, top).every((row) => isTitle(fields, row, rows[top]!)) ? top : -1;
+  const header = rows[top]!;
+  const isAbove = (row: Row, i: number) =>
+    isTitle(fields, row, header) || (i === top - 1 && unitsIn(fields, header, row));
+  return rows.slice(0, top).every(isAbove) ? top : -1;
 }

@@ -48,7 +48,8 @@ export function readTypedNumber(typed: string): TypedNumber {
     .replace(/[¼-¾⅛-⅞]/g, (glyph) => glyph.normalize('NFKC').replace('⁄', '/'))
     .replace(/[−–]/g, '-')
     .replace(/[\s\u200b]+/g, ' ')
-    .trim();
+    .trim()
+    .replace(/(['"]) ?(o\.? ?c\.?|c\/c|on cent(er|re)s?)$/i, '$1');
   if (text.length > MAX_LENGTH) return unreadable;
   const sign = text.startsWith('-') ? -1 : 1;
   const unsigned = text.replace(/^[+-] ?/, '');

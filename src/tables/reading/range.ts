@@ -1,30 +1,24 @@
 /** Reads the two shapes of range: rows of label and value, and a table under a header row. */
 import { InputError, type InputLocation } from '../../engine/model/errors';
 import type { Multiple } from '../../engine/model/multiples';
-import type { UnitSystem } from '../../engine/model/units';
 import { quote } from '../cells';
 import type { Field, Fields } from '../fields/field';
-import { findField, type Labelled } from './find-field';
 import { LIMITS } from '../limits';
-import { headerIndex, isCaption, LABEL_HEADERS, labelColumn, misplacement } from './layout';
 import type { CellContext } from './cell-context';
+import { findField, type Labelled } from './find-field';
+import { isNoteHeader, keyOfRepeat, unitsIn, withUnits } from './header';
+import { hintFor, UnknownLabel } from './hints';
+import { headerIndex, isCaption, LABEL_HEADERS, labelColumn, misplacement } from './layout';
+import { raise, type Reading, throwingAtEnd } from './reading';
+import { splitUnit, unbracketed } from './spelling';
+import { type Given, type Stray, straysAround, straysBeside } from './strays';
+import { isAnyUnit } from './unit-spellings';
 import { isUnset, readValue } from './value';
-import { nearest, spellingKey, splitUnit } from './spelling';
 
-export { findField, LABEL_HEADERS, type Labelled };
+export { findField, LABEL_HEADERS, type Labelled, type Reading };
 
 type Rows = readonly (readonly unknown[])[];
 type AnyFields = Readonly<Record<string, Field>>;
-
-/** How a range is read, and where its faults go. */
-export interface Reading {
-  units: UnitSystem;
-  warn?(message: string): void;
-  /** Hears of each title or heading that is passed over among rows of label and value. */
-  passOver?(caption: string): void;
-  /** Takes each fault and lets the reading go on. Without it the first fault is thrown. */
-  collect?(error: InputError): void;
-}
 
 export interface RangeName {
   /** The argument, such as "layers". */
@@ -37,14 +31,6 @@ export interface TableShape extends RangeName {
   /** One row, such as "layer". */
   noun: string;
   maxRows: number;
-}
-
-/** Columns that a table may carry for its reader's sake. */
-export const NOTE_HEADERS = new Set(['note', 'notes', 'comment', 'comments', 'remarks']);
-
-export function raise(reading: Reading, error: unknown): void {
-  if (!reading.collect || !(error instanceof InputError)) throw error;
-  reading.collect(error);
 }
 
 /** The rows that hold anything. A single cell counts as a range of one. */
@@ -61,18 +47,18 @@ export function filledRows(range: unknown, name: string): Rows {
     .filter((row) => !row.every(isUnset));
 }
 
-function hintFor(fields: AnyFields, label: string): string {
-  const isBuoyant = /gammaprime|buoyant|submerged|effective.*weight/.test(spellingKey(label));
-  if (isBuoyant && 'saturatedWeight' in fields) {
-    return ' Give the total weight, as Unit weight or Saturated weight; the water is taken off for you.';
-  }
-  const labels = Object.values(fields).map((field) => field.label);
-  return ` Did you mean "${nearest(label, labels)}"?`;
+function unknownLabel(fields: AnyFields, cell: unknown, { range, table }: RangeName): InputError {
+  const hint = typeof cell === 'string' ? hintFor(fields, cell) : '';
+  const sentence = `${quote(cell)} is not a label of ${range}.`;
+  return new UnknownLabel(sentence, `${quote(cell)} in ${range}`, hint, table && { table });
 }
 
-function unknownLabel(fields: AnyFields, cell: unknown, { range, table }: RangeName): InputError {
-  const hint = typeof cell === 'string' ? hintFor(fields, splitUnit(cell).label) : '';
-  return new InputError(`${quote(cell)} is not a label of ${range}.${hint}`, table && { table });
+/** Where nothing can carry a warning, a stray is refused. */
+function report(strays: readonly Stray[], { table }: RangeName, reading: Reading): void {
+  for (const { message, isInput } of strays) {
+    if (isInput || !reading.warn) raise(reading, new InputError(message, table && { table }));
+    else reading.warn(message);
+  }
 }
 
 function repeatedLabel({ label }: Field, { range, table }: RangeName): InputError {
@@ -80,6 +66,8 @@ function repeatedLabel({ label }: Field, { range, table }: RangeName): InputErro
 }
 
 interface FoundCell extends Labelled {
+  /** The label as it was typed. */
+  label?: unknown;
   cell: unknown;
   note?: unknown;
 }
@@ -119,7 +107,10 @@ function readRecord(
   const row = { ...defaults };
   for (const { key, field } of entries) {
     const given = found.get(key);
-    if (!given && !field.required) continue;
+    // An Elevation stands in for a Depth.
+    const isStoodFor =
+      key === 'depth' && !isUnset(found.get('elevation')?.cell) && isUnset(given?.cell);
+    if (isStoodFor || (!given && !field.required)) continue;
     const { name, location } = describe(field.label);
     try {
       if (!given) throw new InputError(`${name} is missing; it is required.`, location);
@@ -151,14 +142,18 @@ export function findLabelled(
   name: RangeName,
   reading: Reading,
 ): Map<string, FoundCell> {
+  if (!reading.collect)
+    return throwingAtEnd((collect) => findLabelled(fields, range, name, { ...reading, collect }));
   const rows = filledRows(range, name.range);
   const all = fields as AnyFields;
   const column = labelColumn(all, rows);
   const found = new Map<string, FoundCell>();
+  const sound: Rows[number][] = [];
   for (const row of rows) {
     const [label, cell] = [row[column], row[column + 1]];
     const labelled = findField(fields, label);
     const fault = misplacement(all, row, column, name.range);
+    if (!fault && (labelled || isUnset(cell))) sound.push(row);
     if (fault) {
       raise(reading, new InputError(fault, name.table && { table: name.table }));
     } else if (labelled) {
@@ -168,7 +163,10 @@ export function findLabelled(
       const isHeading = (value: unknown) =>
         isUnset(value) && !(field.kind === 'number' && field.refuseBlank);
       if (!earlier || isHeading(earlier.cell)) {
-        found.set(labelled.key, { ...labelled, cell, note: row[column + 2] });
+        const after = row.slice(column + 2).filter((other) => !isUnset(other));
+        const isUnit = (other: unknown) =>
+          typeof other === 'string' && isAnyUnit(splitUnit(other).label || unbracketed(other));
+        found.set(labelled.key, { ...labelled, label, cell, note: after.find(isUnit) ?? after[0] });
       } else if (!isHeading(cell)) raise(reading, repeatedLabel(field, name));
     } else if (isUnset(label)) {
       if (isUnset(cell)) continue;
@@ -176,6 +174,8 @@ export function findLabelled(
     } else if (isCaption(all, row, column, found.size === 0)) reading.passOver?.(label as string);
     else raise(reading, unknownLabel(all, label, name));
   }
+  const given = (key: string) => found.get(key)?.cell;
+  report(straysBeside(all, sound, column, given, name.range), name, reading);
   return found;
 }
 
@@ -190,13 +190,22 @@ export function readLabelled<T>(
   return readRecord(fields as AnyFields, found, describe, reading) as T;
 }
 
-/** A table under a header row, with its columns in any order. Blank rows are passed over. */
+/**
+ * A table under a header row, with its columns in any order. Blank rows are passed over.
+ *
+ * @param inputs Those of the wall, to tell whether a title states one that it lacks.
+ */
 export function readTable<T>(
   fields: Fields<T>,
   range: unknown,
   shape: TableShape,
   reading: Reading,
+  inputs?: Given,
 ): T[] {
+  if (!reading.collect)
+    return throwingAtEnd((collect) =>
+      readTable(fields, range, shape, { ...reading, collect }, inputs),
+    );
   const all = fields as AnyFields;
   const { table, noun, maxRows } = shape;
   const rows = filledRows(range, shape.range);
@@ -211,7 +220,10 @@ export function readTable<T>(
     raise(reading, new InputError(message, table && { table }));
     return [];
   }
-  const body = rows.slice(top + 1);
+  const [under, over] = [top + 1, top - 1].map((i) => unitsIn(fields, rows[top]!, rows[i]));
+  const headers = withUnits(fields, rows[top]!, under ?? over ?? []);
+  const titles = rows.slice(0, over && !under ? top - 1 : top);
+  const body = rows.slice(top + (under ? 2 : 1));
   if (body.length > maxRows) {
     const message = `${shape.range} has ${body.length} rows; the limit is ${maxRows}.`;
     raise(reading, new InputError(message, table && { table }));
@@ -219,20 +231,26 @@ export function readTable<T>(
   }
 
   const columns = new Map<string, Labelled & { index: number }>();
+  const notes: unknown[] = [];
   const width = Math.max(...rows.slice(top).map((row) => row.length));
   for (let index = 0; index < width; index++) {
-    const header = rows[top]![index];
+    const header = headers[index];
     const labelled = findField(fields, header);
     if (labelled) {
-      if (columns.has(labelled.key)) raise(reading, repeatedLabel(all[labelled.key]!, shape));
-      else columns.set(labelled.key, { ...labelled, index });
+      const key = columns.has(labelled.key) ? keyOfRepeat(fields, labelled.key) : labelled.key;
+      if (key) columns.set(key, { ...labelled, key, index });
+      else raise(reading, repeatedLabel(all[labelled.key]!, shape));
     } else if (isUnset(header)) {
       if (body.every((row) => isUnset(row[index]))) continue;
       const message = `Column ${index + 1} of ${shape.range} has values but no header.`;
       raise(reading, new InputError(message, table && { table }));
-    } else if (!NOTE_HEADERS.has(spellingKey(String(header)))) {
-      raise(reading, unknownLabel(all, header, shape));
-    }
+    } else if (isNoteHeader(fields, header)) notes.push(...body.map((row) => row[index]));
+    else raise(reading, unknownLabel(all, header, shape));
+  }
+  report(straysAround(titles, notes, shape.range, reading.units, inputs), shape, reading);
+  const described = body.map((row) => row[columns.get('description')?.index ?? -1]);
+  for (const cell of [...titles.flat(), ...notes, ...described]) {
+    if (typeof cell === 'string' && /\d/.test(cell)) reading.passOver?.(cell);
   }
 
   const filled = body.filter((cells) =>

@@ -3,7 +3,7 @@ import { followMultiples, multiplesOf, sizeOfBasis } from '../../engine/model/mu
 import type { Wall } from '../../engine/model/wall';
 import { FIELDS } from '../fields';
 import type { NumberField } from '../fields/field';
-import { raise, type Reading } from './range';
+import { raise, type Reading } from './reading';
 import { checkMultiple } from './value';
 
 /** The wall with its multiples worked out, each held to what its field allows. */

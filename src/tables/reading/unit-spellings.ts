@@ -28,22 +28,23 @@ const LINE_LOAD: Spellings = {
 };
 const PRESSURE: Spellings = {
   'psf|lb/ft2|lb/sf': 1,
-  'ksf|kip/ft2': 1000,
-  tsf: 2000,
+  'ksf|kip/ft2|k/ft2': 1000,
+  'tsf|ton/ft2|tons/ft2': 2000,
   'psi|lb/in2': 144,
-  ksi: 144_000,
+  'ksi|kip/in2': 144_000,
   pa: KN / 1000 / METRE ** 2,
   'kpa|kn/m2': KN / METRE ** 2,
   'mpa|n/mm2': (1000 * KN) / METRE ** 2,
   gpa: (1e6 * KN) / METRE ** 2,
 };
 const UNIT_WEIGHT: Spellings = {
-  'pcf|lb/ft3|lb/cft|lb/cf|psf/ft': 1,
-  'kcf|kip/ft3': 1000,
+  'pcf|lb/ft3|lb/cft|lb/cf|psf/ft|lb/ft2/ft': 1,
+  'kcf|kip/ft3|k/ft3|ksf/ft': 1000,
   'pci|lb/in3': 1728,
-  'kn/m3|kpa/m': KN / METRE ** 3,
+  'kn/m3|kpa/m|kn/m2/m': KN / METRE ** 3,
   'mn/m3': (1000 * KN) / METRE ** 3,
   'kg/m3': KG / METRE ** 3,
+  't/m3|g/cm3': (1000 * KG) / METRE ** 3,
 };
 const MOMENT: Spellings = {
   'ftlb|lbft': 1,
@@ -64,7 +65,7 @@ function lengthTo(power: number): Spellings {
 const TABLES: Record<Dimension, readonly [Spellings, number]> = {
   none: [{ '|none|unitless|dimensionless': 1 }, 1],
   percent: [{ '%|percent': 1 }, 1],
-  angle: [{ 'deg|degree|degrees|°|o': 1, 'rad|radian|radians': 180 / Math.PI }, 1],
+  angle: [{ 'deg|degs|degree|degrees|°|o': 1, 'rad|radian|radians': 180 / Math.PI }, 1],
   length: [LENGTH, 1],
   size: [LENGTH, 1 / 12],
   area: [lengthTo(2), 1],
@@ -89,15 +90,52 @@ export function unitSpellings(dimension: Dimension): string[] {
   return Object.keys(TABLES[dimension][0]).flatMap((names) => names.split('|'));
 }
 
-/** Engine units in one of the unit a user wrote, or undefined if it is no unit of that dimension. */
-export function unitSize(unit: string, dimension: Dimension): number | undefined {
-  const key = unit
+/** One spelling for the many ways to write a unit: "lbs per cu. ft", "lb/ft³", "ft o.c.". */
+function unitKey(unit: string): string {
+  return unit
     .normalize('NFKC')
     .toLowerCase()
+    .replace(
+      /(.)\s*\(?(o\.? ?c\.?|c\/c|ctrs?\.?|(on )?cent(er|re)s?|\bdia(meter)?\.?|\bbgs|\bdeep|\btyp\.?)\)?$/,
+      '$1',
+    )
+    .replace(/\s+(of depth|efp|efw)$/, '')
+    .replace(/\bper\b/g, '/')
+    .replace(/\b(pounds?|lbs|lbf)\b|#/g, 'lb')
+    .replace(/\bkips\b/g, 'kip')
+    .replace(/\b(feet|foot)\b/g, 'ft')
+    .replace(/\binch(es)?\b/g, 'in')
+    .replace(/\bmet(re|er)s?\b/g, 'm')
+    .replace(/\b(?:square|sq)[. ]*(ft|in|m)\b/g, (_, length) => `${length}2`)
+    .replace(/\b(?:cubic|cu)[. ]*(ft|in|m)\b/g, (_, length) => `${length}3`)
+    .replace(/\b(?:linea[lr]|lin)[. ]*ft\b/g, 'ft')
     .replace(/[\s.^·*–—−-]/g, '');
-  const [spellings, engineUnit] = TABLES[dimension];
-  const found = Object.entries(spellings).find(([names]) => names.split('|').includes(key));
-  return found && found[1] / engineUnit;
+}
+
+const SIZES = new Map(
+  Object.entries(TABLES).map(([dimension, [spellings, engineUnit]]) => [
+    dimension,
+    new Map(
+      Object.entries(spellings).flatMap(([names, size]) =>
+        names.split('|').map((name) => [name, size / engineUnit] as const),
+      ),
+    ),
+  ]),
+);
+const ALL_UNITS = new Set([...SIZES.values()].flatMap((sizes) => [...sizes.keys()]));
+const LONGEST_UNIT = 40;
+
+/** Engine units in one of the unit a user wrote, or undefined if it is no unit of that dimension. */
+export function unitSize(unit: string, dimension: Dimension): number | undefined {
+  const sizes = SIZES.get(dimension)!;
+  return sizes.get(unit) ?? (unit.length > LONGEST_UNIT ? undefined : sizes.get(unitKey(unit)));
+}
+
+/** True of the unit of anything that has one. */
+export function isAnyUnit(unit: string): boolean {
+  if (unit.length > LONGEST_UNIT) return false;
+  const key = unitKey(unit);
+  return ALL_UNITS.has(key) && !SIZES.get('none')!.has(key);
 }
 
 /** Every metric spelling has a metre, a pascal or a newton in it, and no US one has. */

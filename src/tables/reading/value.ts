@@ -16,7 +16,9 @@ import type { CellContext } from './cell-context';
 import { readTypedMultiple } from './multiple-text';
 import { readMultiple } from './multiples';
 import { readTypedNumber } from './number-text';
-import { spellingKey } from './spelling';
+import { inPlainTerms } from './shorthand';
+import { spellingKey, splitUnit, unbracketed } from './spelling';
+import { TRADE_CHOICES } from './trade-names';
 import { unitSize } from './unit-spellings';
 
 /** Degrees. An angle up to this may be radians, a ratio, or the time that Excel makes of 2:1. */
@@ -43,13 +45,13 @@ export function describeAllowed(
   return [describeRange(field.bounds, dimension, units), ...words].join(', or ');
 }
 
-const unbracketed = (text: string) => text.trim().replace(/^[([](.*)[)\]]$/, '$1');
-
 /** What to do about a text that is no number, where that is plain from the text. */
 function adviceOn(text: string, field: NumberField, dimension: Dimension): string {
   if (/^\s*([-–—]+|n\/?a|none|nil)\s*$/i.test(text)) {
     return field.required || field.refuseBlank ? '' : ' If there is none, leave the cell blank.';
   }
+  if (dimension === 'length' && /^\s*el(ev\w*)?\b/i.test(text))
+    return ' An elevation goes under a label that says so, as a plain number.';
   const unit = unbracketed(text);
   if (unitSize(unit, dimension) === undefined) return '';
   return ` A unit goes in brackets after the label, as in "${field.label} (${unit})".`;
@@ -63,7 +65,9 @@ function warnOfSlips(
 ): void {
   const { value, size, dimension, unit, shown } = read;
   if (unit === undefined && typeof note === 'string' && dimension !== 'none') {
-    const noted = unbracketed(note);
+    // Of "m (max)" or "m, from the survey", the unit is the start.
+    const start = splitUnit(note).label.split(/[,;]/)[0]!.trim();
+    const noted = start && unitSize(start, dimension) ? start : unbracketed(note);
     if (Math.abs((unitSize(noted, dimension) ?? size) / size - 1) > 1e-9) {
       warn?.(
         `${name} is read as ${shown()}, but "${noted}" stands beside it. To convert it, write the label as "${name} (${noted})".`,
@@ -101,6 +105,8 @@ function readNumber(field: NumberField, cell: unknown, context: CellContext): nu
   if (typeof typed === 'string') {
     const key = field.words && spellingKey(typed);
     if (key && Object.hasOwn(field.words!, key)) return field.words![key];
+    // A sheet passes every row, so it spells out a blank that would be refused.
+    if (field.refuseBlank && typed === field.whenBlank) return field.default;
     const relative = readTypedMultiple(typed);
     if (relative?.basis === 'D' && field.label === 'Arching capability' && !relative.unit) {
       return readNumber(field, relative.count, context);
@@ -110,7 +116,7 @@ function readNumber(field: NumberField, cell: unknown, context: CellContext): nu
       context.follow!(multiple);
       return multiple.value;
     }
-    const read = readTypedNumber(typed);
+    const read = readTypedNumber(inPlainTerms(field, typed, dimension));
     if ('fault' in read) {
       const advice = adviceOn(typed, field, dimension);
       throw refuse(quote(cell), `${read.fault}. It must be ${allowed()}`, advice);
@@ -120,6 +126,8 @@ function readNumber(field: NumberField, cell: unknown, context: CellContext): nu
   if (typeof typed !== 'number' || !Number.isFinite(typed)) throw refuse(quote(cell));
   const ownSize = ownUnit === undefined ? undefined : sizeOf(ownUnit);
   if (typed === 0) {
+    // Unlike a bare 0, "0 ft" or "El. 0" cannot be a blank.
+    if (field.words?.zero === 0 && typeof cell === 'string' && !isBlank(cell)) return 0;
     if (field.required || field.refuseBlank) throw refuse('blank or 0');
     return field.default;
   }
@@ -162,9 +170,11 @@ export function matchChoice<Choice extends string>(
 ): Choice | undefined {
   let index = choiceIndexes.get(spellings ?? choices);
   if (!index) {
-    const entries = choices.flatMap((choice) =>
-      [choice, ...(spellings?.[choice] ?? [])].map((text) => [spellingKey(text), choice] as const),
-    );
+    // A choice's own spellings come last, so that they win over another's trade name.
+    const entries = [
+      ...choices.map((choice) => [choice, TRADE_CHOICES[choice]?.split('|') ?? []] as const),
+      ...choices.map((choice) => [choice, [choice, ...(spellings?.[choice] ?? [])]] as const),
+    ].flatMap(([choice, texts]) => texts.map((text) => [spellingKey(text), choice] as const));
     choiceIndexes.set(spellings ?? choices, (index = new Map(entries)));
   }
   return typeof cell === 'object' ? undefined : (index.get(spellingKey(String(cell))) as Choice);

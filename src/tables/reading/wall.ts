@@ -1,3 +1,4 @@
+import { followMultiples } from '../../engine/model/multiples';
 import { isAashtoLrfd } from '../../engine/model/design-code';
 import { InputError } from '../../engine/model/errors';
 import type { Method } from '../../engine/model/methods';
@@ -7,6 +8,9 @@ import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';
+import { isPassiveFactor, passiveFactorQuestion, raiseDoubts } from './doubts';
+import { settleLevels } from './levels';
+import { throwingAtEnd } from './reading';
 import { idleInputWarnings } from './idle-inputs';
 import { findLabelled, type Reading, readLabelled, readTable } from './range';
 import { settleMultiples } from './settle-multiples';
@@ -57,48 +61,54 @@ function waterWarnings(captions: readonly string[]): string[] {
   const caption = captions.find((text) => WATER_WORD.test(text));
   if (caption === undefined) return [];
   return [
-    `${quote(caption)} is taken as a heading, and the ground behind the wall as dry. Give Water behind as a depth, "surface" or "none".`,
+    `${quote(caption)} is taken as a heading or a note, and the ground behind the wall as dry. Give Water table as a depth, "surface" or "none".`,
   ];
 }
 
 /**
- * Reads DESIGN's ranges into a wall. The first fault is thrown, unless `collect` takes them all; the
+ * Reads DESIGN's ranges into a wall. Every unknown label, or else the first fault, is thrown, unless `collect` takes them all; the
  * wall then lacks what could not be read and serves only to lay out a form.
  */
 export function readWall(ranges: WallRanges, collect?: (error: InputError) => void): ReadWall {
+  if (!collect) return throwingAtEnd((gather) => readWall(ranges, gather));
   const warnings: string[] = [];
   const reading: Reading = { units: 'US', warn: (message) => warnings.push(message), collect };
   const captions: string[] = [];
   reading.passOver = (caption) => captions.push(caption);
   const found = findLabelled(FIELDS.inputs, ranges.inputs, INPUTS, reading);
-  if (!found.has('waterBehind')) warnings.push(...waterWarnings(captions));
+  const given = (key: string) => found.get(key)?.cell;
   reading.units = matchChoice<UnitSystem>(FIELDS.inputs.units, found.get('units')?.cell) ?? 'US';
   const typed: Wall = Object.assign(readLabelled(FIELDS.inputs, found, INPUTS, reading), {
-    layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading),
-    loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading),
-    supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading),
-    ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading),
-    stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading),
+    layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading, given),
+    loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading, given),
+    supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading, given),
+    ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading, given),
+    stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading, given),
   });
   const hasEnvelope = typed.apparentPressure !== undefined && typed.supports.length > 0;
   if (isAashtoLrfd(typed))
     typed.method ??= typed.supports.length > 0 ? 'Apparent pressure' : 'Simplified';
   typed.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(typed.supports.length, 2)]!;
-  const wall = settleMultiples(typed, reading);
-  const refuse = (error: InputError) => {
-    if (!collect) throw error;
-    collect(error);
-  };
+  const wall = followMultiples(settleLevels(settleMultiples(typed, reading), reading));
+  raiseDoubts(wall, reading);
+  if (isPassiveFactor(found.get('kpFactor')?.label) && wall.kpFactor > 1)
+    warnings.push(passiveFactorQuestion(wall.kpFactor));
+  if (!found.has('waterBehind') && (wall.waterTable ?? wall.waterElevation) === undefined) {
+    const blanks = ['waterTable', 'waterElevation'].flatMap(
+      (key) => (found.get(key)?.label as string) ?? [],
+    );
+    warnings.push(...waterWarnings([...blanks, ...captions]));
+  }
   if (wall.layers.length === 0)
-    refuse(new InputError('layers has no layer; give at least one.', { table: 'layers' }));
+    collect(new InputError('layers has no layer; give at least one.', { table: 'layers' }));
   const levels = new Set(wall.loads.map(({ depth }) => depth)).size;
   if (levels > LIMITS.loadLevels) {
-    refuse(
+    collect(
       new InputError(`loads has ${levels} values of Depth; the limit is ${LIMITS.loadLevels}.`, {
         table: 'loads',
       }),
     );
   }
-  const harmless = idleInputWarnings(wall, refuse);
+  const harmless = idleInputWarnings(wall, collect);
   return { wall, warnings: [...warnings, ...thicknessWarnings(wall), ...harmless], harmless };
 }

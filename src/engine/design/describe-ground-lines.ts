@@ -13,7 +13,7 @@ const source = 'Trial wedges, Caltrans Trenching and Shoring Manual (2025), §4-
 
 function describeBehind({ slope, retainedSlices }: Ground, report: Report): void {
   if (!slope) return;
-  const value = resultant(retainedSlices.flatMap((soil) => slope.on(soil, 0, false)));
+  const value = slope.thrustOn(retainedSlices);
   const { sloping, level } = slope.atExcavation(false);
   report.result('Slope thrust', value, 'lineLoad');
   report.result('Wedge angle', sloping.angle, 'angle');
@@ -22,7 +22,11 @@ function describeBehind({ slope, retainedSlices }: Ground, report: Report): void
     symbol: 'ΔP',
     equation:
       'P − P0, times the share that the Active theory takes, and no less than at any depth above. P is the greatest wedge under the ground line, on a plane at θ, and P0 that under level ground. Its gain with depth is Δp',
-    terms: { P: [sloping.force, 'lineLoad'], θ: [sloping.angle, 'angle'], P0: [level.force, 'lineLoad'] },
+    terms: {
+      P: [sloping.force, 'lineLoad'],
+      θ: [sloping.angle, 'angle'],
+      P0: [level.force, 'lineLoad'],
+    },
     value,
     dimension: 'lineLoad',
     source,
@@ -37,7 +41,10 @@ function describeInFront(ground: Ground, tip: number, report: Report): void {
         clip([levelPassive({ slice: sliceOf(slice), kp })], slice.top, Math.min(tip, slice.bottom)),
       ),
     );
-  const [sloping, level] = [forceOf((own) => own), forceOf(({ top }) => below[indexAt(below, top)]!)];
+  const [sloping, level] = [
+    forceOf((own) => own),
+    forceOf(({ top }) => below[indexAt(below, top)]!),
+  ];
   if (!(level > 0)) return;
   report.result('Passive share of level', sloping / level);
   report.explain(() => ({
@@ -61,7 +68,10 @@ function oversteepLayer(wall: Wall, side: Side, slices: readonly Slice[]): numbe
     const angle = degrees(Math.atan2(bottom - top, to.distance - from.distance));
     const steep = slices.find(
       (slice, n) =>
-        (n === 0 || slice.top < bottom) && slice.bottom > top && slice.strength.phi > 0 && angle > slice.strength.phi + 1e-6,
+        (n === 0 || slice.top < bottom) &&
+        slice.bottom > top &&
+        slice.strength.phi > 0 &&
+        angle > slice.strength.phi + 1e-6,
     );
     if (steep) return steep.strength.index;
   }
@@ -91,5 +101,7 @@ export function describeGroundLines(wall: Wall, ground: Ground, tip: number, rep
     );
   }
   if (groundLine(wall, 'Front').some(({ depth }) => depth < wall.height))
-    report.advise('The ground above the excavation in front helps hold the wall. Show on the plans that it stays.');
+    report.advise(
+      'The ground above the excavation in front helps hold the wall. Show on the plans that it stays.',
+    );
 }

@@ -109,9 +109,6 @@ export function lowestInFront(wall: Wall, excavation: number, reach: number): nu
 export const endlessSlope = (wall: Wall): number =>
   wall.backSlopeHeight === undefined ? wall.backSlope : 0;
 
-export const risesBehind = (wall: Wall): boolean =>
-  wall.backSlope > 0 || wall.ground.some(({ side, rise }) => side === 'Behind' && rise > 0);
-
 /** Refuses points that describe no ground, or that contradict a slope. */
 export function validateGroundLines(wall: Wall): void {
   const length = (feet: number) => formatQuantity(feet, 'length', wall.units);

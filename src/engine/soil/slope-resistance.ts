@@ -6,7 +6,7 @@ import type { Wall } from '../model/wall';
 import { clip, flatten, intensityOf, resultant, type Segment } from '../statics/diagram';
 import { pressureOf } from '../statics/differentiate';
 import type { ActiveSlice } from './active-pressure';
-import { type GroundLine, groundLine } from './ground-line';
+import { type GroundLine, groundLine, withCornersAt } from './ground-line';
 import { phiOf } from './slope-thrust';
 import { frontWaterLevel, type Slice, stressAt } from './strata';
 import { TrialWedges, type WedgeSoil } from './trial-wedge';
@@ -16,6 +16,9 @@ type Resisting = ActiveSlice & { kp?: number };
 
 /** Degrees. As φ + δ nears 90° no plane wedge can slide. */
 const STEEPEST_RESULTANT = 80;
+
+/** The depths over which a gain must last. They reach twice the height of the wall below the floor. */
+const STEADY_STEPS = 7;
 
 function wedgeSoil(wall: Wall, { slice, ka, kp }: Resisting, weight: number): WedgeSoil {
   const { top, strength } = slice;
@@ -30,7 +33,8 @@ function wedgeSoil(wall: Wall, { slice, ka, kp }: Resisting, weight: number): We
 
 /**
  * The least force under a line and under level ground, from `floor` down to each depth: on a smooth
- * wall, then on a rough one, whose wedges reach further.
+ * wall, then on a rough one, whose wedges reach further. What ground above the floor gains at one
+ * depth is counted only if it lasts further down, so that a berm never lowers the pressure on a toe.
  */
 function trials(
   line: GroundLine,
@@ -38,6 +42,8 @@ function trials(
   floor: number,
   depths: readonly number[],
 ) {
+  const cut = withCornersAt(line, [floor]);
+  const bare = cut.map(({ distance, depth }) => ({ distance, depth: Math.max(floor, depth) }));
   const smooth = soils.map((soil) => ({ ...soil, delta: 0 }));
   return (soils.some(({ delta }) => delta > 0) ? [smooth, soils] : [smooth]).map((each) => {
     const forcesUnder = (surface: GroundLine) => {
@@ -45,7 +51,14 @@ function trials(
       const atFloor = Math.max(0, wedges.at(floor).force);
       return depths.map((depth) => Math.max(0, wedges.at(depth).force - atFloor));
     };
-    return { sloping: forcesUnder(line), level: forcesUnder([{ distance: 0, depth: floor }]) };
+    const level = forcesUnder([{ distance: 0, depth: floor }]);
+    if (bare.every(({ depth }, i) => depth === cut[i]!.depth))
+      return { sloping: forcesUnder(bare), level };
+    const without = forcesUnder(bare);
+    const gains = forcesUnder(line).map((force, i) => Math.max(0, force - without[i]!));
+    for (let i = Math.min(gains.length - 1, STEADY_STEPS); i > 0; i--)
+      gains[i - 1] = Math.min(gains[i - 1]!, gains[i]!);
+    return { sloping: without.map((force, i) => force + gains[i]!), level };
   });
 }
 

@@ -9,7 +9,7 @@ import { clip, type Diagram, flatten, positivePart, resultant, scale } from '../
 import { pressureOf } from '../statics/differentiate';
 import type { ActiveSlice } from './active-pressure';
 import { coulombActive } from './coefficients';
-import { type GroundLine, groundLine } from './ground-line';
+import { type GroundLine, groundLine, withCornersAt } from './ground-line';
 import { stressAt } from './strata';
 import { TrialWedges, type Wedge, type WedgeSoil } from './trial-wedge';
 import { depthsAbove, depthsBelow } from './wedge-depths';
@@ -65,7 +65,10 @@ export class SlopeThrust {
     private readonly excavation: number,
     private readonly slices: readonly ActiveSlice[],
   ) {
-    this.line = groundLine(wall, 'Behind');
+    this.line = withCornersAt(groundLine(wall, 'Behind'), [0]).map(({ distance, depth }) => ({
+      distance,
+      depth: Math.min(0, depth),
+    }));
     this.depths = [...depthsAbove(excavation), ...depthsBelow(excavation, wall.height)];
     this.steepest = Math.max(
       ...this.line.map(({ distance, depth }) => degrees(Math.atan2(0 - depth, distance))),
@@ -101,6 +104,11 @@ export class SlopeThrust {
     return scale(own, theoryShare(this.wall, soil, this.steepest));
   }
 
+  /** lb per foot on these slices, without earthquake or surcharge. */
+  thrustOn(soils: readonly ActiveSlice[]): number {
+    return resultant(soils.flatMap((soil) => this.on(soil, 0, false)));
+  }
+
   /** psf that the slope adds to the earthquake's pressure on these slices. */
   shakingOn(soils: readonly ActiveSlice[], q: number): Diagram {
     if (this.wall.kh === 0) return [];
@@ -115,10 +123,7 @@ export class SlopeThrust {
   equivalentKa(soil: ActiveSlice): number {
     const { top, bottom } = soil.slice;
     const overburden = stressAt(soil.slice, 'behind', (top + bottom) / 2) * (bottom - top);
-    return Math.max(
-      soil.ka,
-      Math.min(1, soil.ka + resultant(this.on(soil, 0, false)) / overburden),
-    );
+    return Math.max(soil.ka, Math.min(1, soil.ka + this.thrustOn([soil]) / overburden));
   }
 
   /** The critical wedges from the foot of the wall, without surcharge. */

@@ -51,7 +51,8 @@ export class TrialWedges {
   private readonly sense: number;
   private readonly soils: (WedgeSoil & { stress: number; tanPhi: number })[] = [];
   /** With the stress that level ground would have at each depth, and its integral from the wall. */
-  private readonly corners: { distance: number; depth: number; stress: number; area: number }[] = [];
+  private readonly corners: { distance: number; depth: number; stress: number; area: number }[] =
+    [];
 
   /** @param loadTo The vertical load on the ground between the wall and a distance. */
   constructor(
@@ -117,7 +118,9 @@ export class TrialWedges {
       const { top, stress, weight, tanPhi, cohesion, kh, kv } = soils[i]!;
       const boundary = gradient > 0 ? (i > 0 ? top : undefined) : soils[i + 1]?.top;
       const far =
-        boundary === undefined || gradient === 0 ? exit : Math.min(exit, (depth - boundary) / gradient);
+        boundary === undefined || gradient === 0
+          ? exit
+          : Math.min(exit, (depth - boundary) / gradient);
       const run = far - near;
       if (run <= 0) continue;
       if (1 + gradient * tanPhi <= 0) return undefined;
@@ -126,7 +129,9 @@ export class TrialWedges {
       const block = run * (stress + weight * (middle - top)) - (lack - lacked);
       const tan = (gradient - tanPhi) / (1 + gradient * tanPhi);
       const shear = sense * cohesion * run;
-      force += (block * (1 - kv) - shear * gradient) * tan - shear + sense * kh * block;
+      const push = (block * (1 - kv) - shear * gradient) * tan - shear + sense * kh * block;
+      // Ground above the top of the wall cracks, and cannot hold back the soil under it.
+      force += sense > 0 && top < 0 ? Math.max(0, push) : push;
       sliding += (tan * run) / exit;
       [near, lacked] = [far, lack];
     }

@@ -1,5 +1,5 @@
 /** What the method reports of its envelope, and of how the supports share it. */
-import { risesBehind } from '../../soil/ground-line';
+import { endlessSlope } from '../../soil/ground-line';
 import { PartReport, type Working } from '../../model/part-report';
 import type { Report } from '../../model/report';
 import { caltrans, gec4 } from '../../model/sources';
@@ -17,7 +17,10 @@ const ENVELOPE_SOURCES = {
   Peck: `Terzaghi and Peck, in ${gec4('Figure 23')}`,
 };
 
-function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope): Working {
+function pressureWorking(
+  wall: Wall,
+  { envelope, thrust, slopeThrust, clay }: GroundEnvelope,
+): Working {
   const H = [wall.height, 'length'] as const;
   if (wall.apparentPressure !== undefined) return { symbol: 'pe', equation: 'as typed' };
   if (hasTypedRamps(wall)) {
@@ -32,11 +35,13 @@ function pressureWorking(wall: Wall, { envelope, thrust, clay }: GroundEnvelope)
       },
     };
   }
-  if (envelope.isBetween) {
+  if (envelope.isBetween || (clay && slopeThrust > 0)) {
+    const level = envelope.isBetween
+      ? 'and the ramps between those of the two envelopes that this ground calls for'
+      : "the load of the clay's envelope";
     return {
       symbol: 'pe',
-      equation:
-        'PT / (H − h1/2 − h2/2), with PT and the ramps between those of the two envelopes that this ground calls for',
+      equation: `PT / (H − h1/2 − h2/2), with PT ${level}${slopeThrust > 0 ? ', plus f times the Slope thrust' : ''}`,
       terms: {
         PT: [totalLoad(envelope), 'lineLoad'],
         H,
@@ -115,7 +120,7 @@ export function describeEnvelope(wall: Wall, pressure: GroundEnvelope, report: R
         Sub: [clay.strengthBelow, 'pressure'],
       },
     }));
-    if (risesBehind(wall)) {
+    if (endlessSlope(wall) > 0) {
       report.warn('The clay envelopes are for level ground: add the slope behind as a surcharge.');
     }
   }

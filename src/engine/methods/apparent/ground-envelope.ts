@@ -1,5 +1,5 @@
 /** Chooses the envelope of layered ground. */
-import { risesBehind } from '../../soil/ground-line';
+import { endlessSlope } from '../../soil/ground-line';
 import { traitsOf } from '../../model/methods';
 import type { Wall } from '../../model/wall';
 import { rankineActive } from '../../soil/coefficients';
@@ -25,6 +25,8 @@ export interface GroundEnvelope {
   envelope: Envelope;
   /** The active thrust of the soil alone. */
   thrust: number;
+  /** The part of it that a ground line adds. */
+  slopeThrust: number;
   /** The averages that were used, where clay has a part in the envelope. */
   clay?: Clay;
   /** The ground, with the envelope in place of the soil's active pressure. */
@@ -82,7 +84,7 @@ function clayTrials(wall: Wall, ground: Ground, strength: number): Clay[] {
 /**
  * Frictional ground takes its active thrust times the envelope factor (GEC 4, 1999, §5.2.7), and
  * plain clay its own envelope, drawn on averages. Mixed ground takes the heavier, and each envelope
- * fades out with the soil that brings it.
+ * fades out with the soil that brings it. The thrust of a ground line, times that factor, is added to any.
  */
 export function groundEnvelope(
   wall: Wall,
@@ -92,7 +94,8 @@ export function groundEnvelope(
   const { height, soil } = ground.retained;
   const cut: Cut = { source: wall.envelope, height, supports };
   const thrust = resultant(soil);
-  let envelope = sandEnvelope(cut, thrust, wall.envelopeFactor);
+  const slopeThrust = ground.slope?.thrustOn(ground.retainedSlices) ?? 0;
+  let envelope = sandEnvelope(cut, thrust - slopeThrust, wall.envelopeFactor);
   let clay: Clay | undefined;
 
   const { share, otherShare, strength } = retainedClay(ground);
@@ -103,7 +106,7 @@ export function groundEnvelope(
       .reduce((a, b) => (totalLoad(b[1]) >= totalLoad(a[1]) ? b : a));
     // The clay envelopes know nothing of these, which act through the thrust.
     const needsThrust =
-      risesBehind(wall) ||
+      endlessSlope(wall) > 0 ||
       wall.minimumKa > 0 ||
       wall.activeTheory === 'At rest' ||
       wall.clayPressure === 'Alternate';
@@ -113,9 +116,13 @@ export function groundEnvelope(
         : mixed(envelope, ofClay, needsThrust ? 1 : fade(otherShare, 0, SOME_SAND));
     if (envelope.soil !== 'Sand') clay = trial;
   }
+  if (slopeThrust > 0) {
+    const raised = 1 + (wall.envelopeFactor * slopeThrust) / totalLoad(envelope);
+    envelope = { ...envelope, pressure: raised * envelope.pressure };
+  }
   envelope = reportedEnvelope(wall, envelope);
   const apparent = { ...ground.retained, soil: envelope.drawn ?? envelopeDiagram(envelope) };
-  return { envelope, thrust, clay, ground: { ...ground, retained: apparent } };
+  return { envelope, thrust, slopeThrust, clay, ground: { ...ground, retained: apparent } };
 }
 
 /** From the clay's envelope, where there is no sand, to the heavier of the two. */

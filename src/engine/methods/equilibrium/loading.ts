@@ -4,7 +4,7 @@ import type { Wall } from '../../model/wall';
 import { archingCapabilityOf } from '../../soil/arching';
 import { isGiven } from '../../soil/fluid-pressures';
 import { type EmbeddedSlice, type Ground, MAX_EMBEDMENT } from '../../soil/ground';
-import { stressAt } from '../../soil/strata';
+import { type Slice, stressAt } from '../../soil/strata';
 import type { NamedLoad } from '../../statics/balanced-pile';
 import { Beam } from '../../statics/beam';
 import {
@@ -128,8 +128,11 @@ export function pileLoading(
   const losesOverburden = wall.ignoredOverburden
     ? wall.ignoredOverburden === 'Lost'
     : rules.losesOverburden;
+  const stressIn = (each: readonly Slice[]) =>
+    stressAt(each[indexAt(each, passiveTop)]!, 'inFront', passiveTop);
+  // What a berm adds to the stress is not lost with the ignored soil.
   const lostStress = losesOverburden
-    ? Math.max(0, stressAt(slices[indexAt(slices, passiveTop)]!, 'inFront', passiveTop))
+    ? Math.max(0, Math.min(stressIn(slices), stressIn(ground.below)))
     : 0;
   const [uniformInFront, uniformBehind] = rules.uniformPassive ?? [0, 0];
   const passive = embedded.flatMap(({ slice, kp }, i) => {
@@ -160,6 +163,8 @@ export function pileLoading(
     const { passiveCohesion, activeCohesion, isClay, passiveLimit } = slice.strength;
     const atTip = slices[indexAt(slices, tip)]!;
     const [behind, inFront] = [stressAt(atTip, 'behind', tip), stressAt(atTip, 'inFront', tip)];
+    // Ground that falls away in front lowers the passive pressure there, and not the active.
+    const underLevel = stressAt(ground.below[indexAt(ground.below, tip)]!, 'inFront', tip);
     const activeOf = (k: number, stress: number) =>
       Math.max(isClay && !hasLimit ? -Infinity : 0, k * stress - 2 * activeCohesion * Math.sqrt(k));
     const passiveOf = (k: number, stress: number, uniform: number) =>
@@ -169,7 +174,7 @@ export function pileLoading(
       passiveOf(kp, inFront - lostStress, uniformInFront);
     const actives = rules.activeBelow
       ? 0
-      : activeOf(ka + seismicKa, behind) + activeOf(kaInFront, inFront);
+      : activeOf(ka + seismicKa, behind) + activeOf(kaInFront, Math.max(inFront, underLevel));
     const replaced = rules.reversalReplacesSurcharge ? intensityAt(surcharge, tip, 'above') : 0;
     const resistance = (passives * widths[index]!.passive) / wall.kpFactor / factor;
     // Soil too weak to push back leaves the reversal to the soil above it.

@@ -20,6 +20,7 @@ export const TEMPLATES: readonly Template[] = [
   wallTemplate('adjacent-piles', 'Adjacent piles', 'adjacent-piles'),
   wallTemplate('ohio-p-y', 'Ohio p-y', 'ohio-p-y'),
   wallTemplate('several-supports', 'Several supports', 'several-tiebacks'),
+  wallTemplate('lrfd-anchored', 'Anchored wall, AASHTO LRFD', 'lrfd-anchored'),
   { file: 'lagging', title: 'Lagging', layout: laggingSheet },
   ...EXPLORE_TEMPLATES,
 ];

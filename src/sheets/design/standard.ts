@@ -2,11 +2,12 @@
 import { ShoringError } from '../../engine/model/errors';
 import { fromEngine, unitOf, type UnitSystem } from '../../engine/model/units';
 import type { CellValue } from '../../tables/cells';
-import { unitsOf } from '../../tables/design/convert-units';
 import type { FirmStandard, WallTables } from '../../tables/design';
+import { unitsOf } from '../../tables/design/convert-units';
+import { loadLabel, loadsIn, STANDARD_LOADS } from '../../tables/design/standard-loads';
+import { standardValues } from '../../tables/design/standards';
 import type { Field } from '../../tables/fields/field';
 import { readValue } from '../../tables/reading/value';
-import { standardValues } from '../../tables/design/standards';
 import type { SheetBuilder } from '../parts/builder';
 import { fixedDimension } from '../parts/field-cells';
 import { stringLiteral } from '../parts/formulas';
@@ -84,6 +85,28 @@ function methodRows({ methods = {} }: FirmStandard, isSpecial: string): Standard
   });
 }
 
+/** The first load of each of the standard's types must be at least as heavy. */
+function loadRows(standard: FirmStandard): StandardRow[] {
+  const units = unitsOf(standard.inputs);
+  const column = (label: string) => `MATCH(${stringLiteral(label)},INDEX({loads},1,0),0)`;
+  return loadsIn(units, standard).map(({ type, cell, least }) => {
+    const row = `MATCH(${stringLiteral(type)},INDEX({loads},0,${column('Type')}),0)`;
+    const [us, si] = [least, fromEngine(least, 'pressure', 'SI')].map((value) =>
+      (value * (1 - STANDARD_TOLERANCE)).toPrecision(8),
+    );
+    const tests = [`N({used})>=IF({si}=1,${si},${us})`, '{used}&""={standard}&""'];
+    const isBlankEnough = STANDARD_LOADS[type]! >= least * (1 - STANDARD_TOLERANCE);
+    return {
+      label: loadLabel(type),
+      value: cell,
+      unit: typeof cell === 'number' ? unitOf('pressure', units) : '',
+      used: `=IFERROR(INDEX({loads},${row},${column('Value')}),"none")`,
+      usedUnit: `=IF({si}=1,"${unitOf('pressure', 'SI')}","${unitOf('pressure', 'US')}")`,
+      agrees: `OR(${[...tests, ...(isBlankEnough ? ['{used}=0'] : [])].join(',')})`,
+    };
+  });
+}
+
 /**
  * A value that has no bearing on the wall is not a departure, but only while the method and that
  * input stay as they were: a plain formula cannot tell more.
@@ -118,5 +141,5 @@ export function addStandard(
     },
   );
   const methods = methodRows(standard, 'Method' in bearing ? '{failed}=1' : isSameMethod);
-  addStandardTable(sheet, standard, [...methods, ...rows]);
+  addStandardTable(sheet, standard, [...methods, ...rows, ...loadRows(standard)]);
 }

@@ -1,10 +1,11 @@
 /** The printed table of a firm's standard, which is also where a sheet keeps it. */
 import { type CellValue, isBlank } from '../../tables/cells';
 import type { FirmStandard } from '../../tables/design';
-import { caption, type Content, type SheetBuilder } from './builder';
+import { loadLabel, STANDARD_LOADS } from '../../tables/design/standard-loads';
 import type { CellStyle } from '../model/layout';
-import { heightOfText } from './listing';
 import { type CellGrid, contentAt, findText } from '../model/snapshot';
+import { caption, type Content, type SheetBuilder } from './builder';
+import { heightOfText } from './listing';
 import { STYLES, VERDICT_COLORS } from './styles';
 import { addSection } from './title-block';
 
@@ -98,19 +99,25 @@ export function readStandardTable(cells: CellGrid): FirmStandard | undefined {
     if (!isBlank(at(0)) && !isBlank(at(VALUE_COLUMN)))
       pairs.push([String(at(0)), at(VALUE_COLUMN)]);
   }
+  const typeOf = (label: string) =>
+    Object.keys(STANDARD_LOADS).find((type) => label === loadLabel(type));
+  const loads = pairs.flatMap(([label, Value]) =>
+    typeOf(label) ? { Type: typeOf(label)!, Value } : [],
+  );
   const {
     Firm,
     Revision,
     [METHOD_LABELS.cantilever]: cantilever,
     [METHOD_LABELS.oneSupport]: oneSupport,
     ...inputs
-  } = Object.fromEntries(pairs.filter(([label]) => label !== 'Input'));
+  } = Object.fromEntries(pairs.filter(([label]) => label !== 'Input' && !typeOf(label)));
   const methods = { ...(cantilever && { cantilever }), ...(oneSupport && { oneSupport }) };
   return {
     firm: String(Firm ?? ''),
     ...(Revision !== undefined && { revision: String(Revision) }),
     ...((cantilever || oneSupport) && { methods: methods as FirmStandard['methods'] }),
     inputs,
+    ...(loads.length > 0 && { loads }),
   };
 }
 

@@ -40,6 +40,8 @@ export interface FirmStandard {
   methods?: { cantilever?: Method; oneSupport?: Method };
   /** Inputs of DESIGN, with the Units that they are in. */
   inputs: Entries;
+  /** The least loads of every wall: a Type and a Value each. */
+  loads?: readonly Entries[];
 }
 
 /** Rows as a range under a header row. */

@@ -1,7 +1,9 @@
 /** What a firm standard does to a new design, and where a design departs from it. */
 import { findSection, readStock } from '../../engine/members/sections';
+import { isAashtoLrfd } from '../../engine/model/design-code';
 import { ShoringError } from '../../engine/model/errors';
-import { type Method, methodsFor } from '../../engine/model/methods';
+import { LRFD_FACTORS, type LrfdFactors } from '../../engine/model/inputs/load-cases';
+import { type Method, methodsFor, traitsOf } from '../../engine/model/methods';
 import { unitOf, type UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { CellValue } from '../cells';
@@ -12,6 +14,7 @@ import { isUnset } from '../reading/value';
 import { readWall } from '../reading/wall';
 import { type Design, type Entries, type FirmStandard, rangesOf, type WallTables } from '.';
 import { convertUnits, unitsOf } from './convert-units';
+import { lightLoads, loadLabel, withStandardLoads } from './standard-loads';
 
 const INPUTS: Readonly<Record<string, Field>> = FIELDS.inputs;
 
@@ -42,11 +45,15 @@ const FIRM_INPUTS = new Set<string>(
       ['corbelSize', 'corbelFb', 'corbelCrushing'],
       ['envelope', 'envelopeFactor', 'stiffClayFactor', 'loadMethod'],
       ['overturning', 'largestShaft', 'layering'],
+      ['designCode', ...(Object.keys(LRFD_FACTORS) as (keyof LrfdFactors)[])],
+      ['seismicSafety', 'seismicOverstress', 'overstress', 'allowableShear', 'lockOffFactor'],
+      ['leastEmbedment', 'fixityShare', 'cantileverLimit', 'deflectionCap', 'trafficReach'],
+      ['nearDistance', 'nearDeflection', 'farDistance', 'farDeflection'],
     ] satisfies (keyof Wall)[][]
   ).flat(),
 );
 
-/** Geometry, ground, loads and member sizes belong to one wall, so no standard may set them. */
+/** Geometry, ground and member sizes belong to one wall, so no standard may set them. */
 export const isProjectInput = (key: string): boolean => !FIRM_INPUTS.has(key);
 
 const keyOf = (label: string) => findField(INPUTS, label)?.key;
@@ -65,16 +72,28 @@ function merged(inputs: Entries, changes: Entries): Entries {
   return { ...Object.fromEntries(entries), ...changes };
 }
 
-function methodFor(wall: Wall, { methods = {} }: FirmStandard): Method | undefined {
-  const isInClay = wall.layers.some((layer) => layer.cohesion > 0);
-  if (isInClay || !GENERAL_METHODS.includes(wall.method)) return undefined;
-  return [methods.cantilever, methods.oneSupport][wall.supports.length];
+const asksLrfd = ({ inputs }: FirmStandard) => isAashtoLrfd(wallOf({ inputs, layers: [] }));
+
+/** AASHTO LRFD has one method for a cantilever and one for tiebacks. */
+const fitsLrfd = ({ supports, toeMethod }: Wall) =>
+  supports.every(({ type }) => type === 'Tieback') && toeMethod !== 'Wang-Reese';
+
+function methodFor(wall: Wall, standard: FirmStandard): Method | undefined {
+  if (!GENERAL_METHODS.includes(wall.method)) return undefined;
+  const { methods = {} } = standard;
+  const named = [methods.cantilever, methods.oneSupport][wall.supports.length];
+  const isGeneral = !named || GENERAL_METHODS.includes(named);
+  if (isAashtoLrfd(wall) || (isGeneral && asksLrfd(standard) && fitsLrfd(wall)))
+    return wall.supports.length > 0 ? 'Apparent pressure' : 'Simplified';
+  return wall.layers.some((layer) => layer.cohesion > 0) ? undefined : named;
 }
 
 /** False where the standard's value, read into `under`, would undo the type of the wall. */
 function keepsWallType(key: string, wall: Wall, under: Wall): boolean {
   if (key === 'clayPressure')
     return wall.clayPressure !== 'Alternate' && wall.method !== 'Alternate';
+  if (key === 'designCode')
+    return !isAashtoLrfd(under) || (traitsOf(under).takesLrfd === true && fitsLrfd(under));
   if (key === 'lagging') return wall.lagging !== 'None';
   if (under.method !== 'AASHTO') return true;
   // AASHTO prescribes its own increase of embedment, which any other factor would switch off.
@@ -123,7 +142,8 @@ export function applyStandard(design: Design, standard: FirmStandard): Design {
     const key = keyOf(label);
     return !key || applies(key, after) || !applies(key, before);
   });
-  return { ...design, inputs: Object.fromEntries(kept) };
+  const loads = withStandardLoads(design, before, standard);
+  return { ...design, inputs: Object.fromEntries(kept), ...(loads && { loads }) };
 }
 
 export interface Departure {
@@ -157,7 +177,7 @@ function isOutOfStock({ section, units }: Wall, stock: CellValue | undefined): b
   }
 }
 
-/** The inputs in which a design differs from a standard, whichever way. */
+/** The inputs in which a design differs from a standard, whichever way, and the loads in which it is lighter. */
 export function departures(design: WallTables, standard: FirmStandard): Departure[] {
   const values = standardValues(design, standard);
   const wall = wallOf(design);
@@ -170,6 +190,13 @@ export function departures(design: WallTables, standard: FirmStandard): Departur
     const unit = field.kind === 'number' ? unitOf(dimensionOf(field, {}), wall.units) : '';
     return [{ label, value: typed.get(key) ?? null, standard: standardValue, unit }];
   });
+  for (const { type, value, cell } of lightLoads(design, wall, standard))
+    found.push({
+      label: loadLabel(type),
+      value,
+      standard: cell,
+      unit: unitOf('pressure', wall.units),
+    });
   const stock = inputsIn(wall.units, standard)[FIELDS.inputs.stockSections.label];
   if (isOutOfStock(wall, stock)) {
     found.push({ label: 'Section', value: wall.section!, standard: stock!, unit: '' });

@@ -86,7 +86,8 @@ export const WALL_TYPES: readonly Example[] = [
   {
     id: 'aashto',
     title: 'Cantilever, AASHTO',
-    description: 'A temporary wall, with no passive resistance in the top 1.5 pile widths.',
+    description:
+      'A temporary wall by allowable stress, with no passive resistance in the top 1.5 pile widths.',
     design: wall({ Method: 'AASHTO', ...stiff(12), Spacing: 8, ...CONCRETED }),
   },
   {
@@ -122,6 +123,31 @@ export const WALL_TYPES: readonly Example[] = [
         { Depth: 20, Type: 'Tieback', Angle: 20 },
       ],
     ),
+  },
+  {
+    id: 'lrfd-anchored',
+    title: 'Anchored, AASHTO LRFD',
+    description: 'Two rows of tiebacks beside traffic, with load and resistance factors.',
+    design: {
+      ...wall(
+        {
+          'Design code': 'AASHTO LRFD',
+          Method: 'Apparent pressure',
+          Service: 'Permanent',
+          ...stiff(28),
+          Spacing: 8,
+          ...CONCRETED,
+          ...BOND,
+          'Yield stress': 50_000,
+        },
+        SAND,
+        [
+          { Depth: 7, Type: 'Tieback', Angle: 25 },
+          { Depth: 18, Type: 'Tieback', Angle: 20 },
+        ],
+      ),
+      loads: [{ Type: 'Traffic', From: 3 }, ...MINIMUM],
+    },
   },
   {
     id: 'braced-cut',

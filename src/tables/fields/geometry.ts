@@ -24,7 +24,7 @@ export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
       'p-y': ['Ohio', 'ODOT'],
     },
     whenBlank: 'by supports',
-    help: 'How the wall is analysed. Blank is Conventional with no support, Free earth with one, and Apparent pressure with more.',
+    help: 'How the wall is analysed. Blank is Conventional with no support, Free earth with one, and Apparent pressure with more. Method AASHTO is allowable stress; for LRFD, set Design code.',
   },
   height: {
     label: 'Height',
@@ -83,7 +83,7 @@ export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
     choices: ['Temporary', 'Permanent'],
     default: 'Temporary',
     applies: (wall) => wall.method === 'AASHTO',
-    help: 'A permanent AASHTO wall takes active pressure below the excavation and 50% more embedment; a temporary one takes none and 30%.',
+    help: 'Under Method AASHTO a permanent wall takes active pressure below the excavation and 50% more embedment; a temporary one none and 30%. Under AASHTO LRFD its clay needs a Drained phi.',
   },
   embedment: {
     label: 'Embedment',

@@ -49,7 +49,7 @@ export const LOAD_HELP: Record<Load['type'], string> = {
   Minimum: 'Tops the other surcharges up to Value (72 psf if blank) above the excavation.',
   Uniform: 'A vertical pressure on all the ground behind the wall.',
   Traffic:
-    'A vertical pressure (250 psf if blank), applied when From, its distance from the wall, is at most the Traffic reach (H/2 if blank).',
+    'A vertical pressure (if blank 250 psf, or the equivalent height under AASHTO LRFD), applied when From, its distance from the wall, is at most the Traffic reach (H/2 if blank).',
   Strip: 'A vertical pressure between distances From and To behind the wall.',
   Line: 'A vertical load per unit length, parallel to the wall at distance From.',
   Point: 'A vertical force at distance From behind the wall and Offset along it.',

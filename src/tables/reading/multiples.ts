@@ -21,7 +21,7 @@ export function basesOf({ label }: NumberField, dimension: Dimension, row: unkno
   }
   if (dimension === 'lineLoad' && (row as { type?: string })?.type === 'Force') return ['H²'];
   if (label === 'Allowable stress' || label === 'Allowable shear') return ['Fy'];
-  if (label === 'Deflection limit') return ['H'];
+  if (label === 'Deflection limit' || label === 'Deflection cap') return ['H'];
   if (dimension !== 'length' || NOT_OF_HEIGHT.test(label)) return [];
   return OF_WIDTH.has(label) ? ['D', 'H'] : ['H'];
 }

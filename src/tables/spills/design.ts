@@ -1,5 +1,6 @@
 /** A design's companion tables, as ranges in the user's units. */
 import { designWall } from '../../engine/design';
+import { underCode } from '../../engine/design/cases/code';
 import { compareMethods, type Comparison } from '../../engine/design/compare';
 import { laggingRulesOf } from '../../engine/design/lagging-load';
 import type { StageResult, WallDesign } from '../../engine/design/result';
@@ -50,7 +51,8 @@ export function forcesSpill(design: WallDesign): Spill {
 }
 
 /** The pressures above the excavation at each depth where one of them bends or steps. */
-export function pressureSpill(wall: Wall): Spill {
+export function pressureSpill(typed: Wall): Spill {
+  const wall = underCode(typed);
   if (traitsOf(wall).hasEnvelope) validateWall(wall);
   const { soil, water, surcharge, seismic, height } = designPressures(wall, loadedGround(wall));
   const all = [...soil, ...water, ...surcharge, ...seismic];

@@ -1,19 +1,20 @@
 import { Button } from '@fluentui/react-components';
 import { useRef, useState } from 'react';
 import type { FirmStandard } from '../../tables/design';
-import { readStandardsFile, writeStandardsFile } from '../../tables/files/standards-file';
 import { applyStandard, departures } from '../../tables/design/standards';
+import { AGENCY_STANDARDS } from '../../tables/examples/agency-standards';
+import { readStandardsFile, writeStandardsFile } from '../../tables/files/standards-file';
 import { usePane } from '../context';
 import { Table, useCommonStyles } from '../controls';
 import { OpenButton, SaveButtons } from './FileButtons';
+import { StandardMaker } from './StandardMaker';
+import { Logo, showCell, StandardValues } from './StandardView';
 import {
   forgetOwnStandard,
   hasOwnStandard,
   keepOwnStandard,
   loadStartingStandard,
 } from './standard-store';
-import { StandardMaker } from './StandardMaker';
-import { Logo, showCell, StandardValues } from './StandardView';
 import { type Outcome, useNotice } from './use-notice';
 
 const NOT_KEPT =
@@ -120,6 +121,11 @@ export function StandardTool() {
         >
           Make from design
         </Button>
+        {AGENCY_STANDARDS.map((agency) => (
+          <Button key={agency.firm} size="small" onClick={() => void run(() => adopt(agency))}>
+            Use {agency.firm}
+          </Button>
+        ))}
         {standard && (
           <SaveButtons
             noun="standard"

@@ -76,7 +76,7 @@ export function Rows({
     const items = itemsOf({
       ...{ fields: FIELDS[table], entries, table, index, wall, row },
       onChange: (changed) => setRows(spliced(index, 1, changed)),
-      rename: table === 'loads' ? (key, field) => loadField(key, field, row) : undefined,
+      rename: table === 'loads' ? (key, field) => loadField(key, field, row, wall) : undefined,
     });
     const remove = () => {
       setRemoved({ row: entries, index, units: wall.units });

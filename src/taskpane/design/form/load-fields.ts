@@ -1,6 +1,8 @@
 /** The columns of a load, named for what they mean in each type. */
-import { COOPER_E80, MINIMUM_SURCHARGE, TRAFFIC_SURCHARGE } from '../../../engine/soil/surcharges';
+import { isAashtoLrfd } from '../../../engine/model/design-code';
+import type { CodeInputs } from '../../../engine/model/inputs/load-cases';
 import type { Load } from '../../../engine/model/wall';
+import { COOPER_E80, MINIMUM_SURCHARGE, TRAFFIC_SURCHARGE } from '../../../engine/soil/surcharges';
 import type { Field } from '../../../tables/fields/field';
 import { LOAD_HELP } from '../../../tables/fields/loads';
 
@@ -30,10 +32,17 @@ const BLANK_VALUES: Partial<Record<Load['type'], number>> = {
 export const blankLoadValue = (type: Load['type']): number => BLANK_VALUES[type] ?? 0;
 
 /** The sheet's own header stays beside the name, since messages and help use it. */
-export function loadField(key: string, field: Field, { type }: Partial<Load>): Field {
+export function loadField(
+  key: string,
+  field: Field,
+  { type }: Partial<Load>,
+  wall: CodeInputs,
+): Field {
   if (!type) return field;
   const name = NAMES[type][key];
   if (!name) return key === 'type' ? { ...field, help: LOAD_HELP[type] } : field;
   const named = { ...field, label: name, symbol: field.label, help: LOAD_HELP[type] };
+  if (key === 'value' && type === 'Traffic' && isAashtoLrfd(wall))
+    return { ...named, default: undefined, whenBlank: 'γ·heq' } as Field;
   return key === 'value' ? ({ ...named, default: blankLoadValue(type) } as Field) : named;
 }

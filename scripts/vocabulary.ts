@@ -49,6 +49,7 @@ const TIEBACK = {
   'Unbonded length': '20 ft',
   'Tendon strength': '200 kip',
 };
+const CLAY = { 'Unit weight': 120, Cohesion: 1500 };
 const ROCK = { 'Unit weight': 150, qu: 1500, 'Rock modulus': 100_000, RQD: 50 };
 
 /** The wall with each choice of each input that applies, with members to check, and on rock. */
@@ -71,6 +72,7 @@ function variantsOf(design: WallTables): WallTables[] {
     ...variants,
     { ...design, inputs: { ...design.inputs, ...bond }, supports },
     { ...design, layers },
+    { inputs: { Method: 'p-y', Height: 10, Spacing: 6 }, layers: [CLAY] },
   ];
 }
 

@@ -74,7 +74,9 @@ test('strengths and moduli come in the units asked for', () => {
 
 test('an option of another code is refused', () => {
   const options = [['Allowable stress', 20000]];
-  expect(() => PILE_MODULUS(1e5, 0, 0, options)).toThrow(/no effect under AISC ASD/);
+  expect(() => PILE_MODULUS(1e5, 0, 'ASD', options)).toThrow(/no effect under AISC ASD/);
+  // With no code named, the stress picks its own: 12·M/Fb.
+  expect(PILE_MODULUS(1e5, 0, 0, options)).toBeCloseTo(60, 9);
   expect(() => PILE_MODULUS(1e5, 0, 'Sx', [['LRFD load factor', 1.5]])).toThrow(/no effect/);
   expect(PILE_MODULUS(1e5, 0, 'LRFD', [['LRFD load factor', 1.35]])).toBeCloseTo(50, 9);
 });

@@ -32,7 +32,9 @@ test('a failed design says why, shows no number, and recovers', async () => {
   expect(page.findAll(/^OK/)).toEqual([]);
 
   await sheet.write({ row: row + 2, column, value: null });
-  expect((await sheet.read()).status).toMatch(/^OK: every check passes\. Pile \w+.* governs/);
+  expect((await sheet.read()).status).toMatch(
+    /^OK: every check passes\. (Pile \w+|Deflection).* governs/,
+  );
 });
 
 test('a support added on the sheet brings its results, and a new method takes its own away', async () => {

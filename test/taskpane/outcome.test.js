@@ -12,9 +12,11 @@ const pdhWith = (inputs) => ({
   design: { ...EXAMPLE, inputs: withEntries(EXAMPLE.inputs, inputs) },
 });
 
+const valueOf = ({ results }, label) => results.find((result) => result.label === label).value;
+
 test('the PDH form gives the published embedment', () => {
   // PDH Course G112, Example 3.
-  expect(solve(pdhWith({})).solution.report.find('Theoretical embedment')).toBeCloseTo(19.73, 2);
+  expect(solve(pdhWith({})).solution.pile.theoreticalEmbedment).toBeCloseTo(19.73, 2);
 });
 
 test.each([
@@ -34,7 +36,10 @@ test.each([
     'Required modulus',
     'Max deflection',
   ]) {
-    expect([label, full.find(label) / sheet.find(label)]).toEqual([label, expect.closeTo(1, 6)]);
+    expect([label, valueOf(full, label) / valueOf(sheet, label)]).toEqual([
+      label,
+      expect.closeTo(1, 6),
+    ]);
   }
 });
 
@@ -61,7 +66,7 @@ test.each(UNSTAGED.map((start) => [start.title, start]))(
   (_, start) => {
     const { report, profile } = solve(start.calc(undefined)).solution;
     const peak = Math.max(...profile(161).map(({ moment }) => Math.abs(moment)));
-    expect(peak / report.find('Max moment')).toBeCloseTo(1, 3);
+    expect(peak / valueOf(report, 'Max moment')).toBeCloseTo(1, 3);
   },
 );
 

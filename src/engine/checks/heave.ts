@@ -66,6 +66,7 @@ function blocksOf(wall: Wall, ground: Ground): HeaveBlock[] {
 
 function describe(block: HeaveBlock, report: Report): void {
   const { driving, resisting } = heavePressures(block);
+  if (resisting === 0) return report.fail('the soil under the cut has no strength against heave');
   const isWide = !Number.isFinite(block.width);
   const net = isWide ? 'σv' : '(σv − cH/B′)';
   const terms: Step['terms'] = {
@@ -106,7 +107,7 @@ export const basalHeave: LimitState = {
     for (const situation of situations.filter(({ absent }) => absent.length === 0)) {
       for (const block of blocksOf(wall, situation.ground)) {
         const { driving, resisting } = heavePressures(block);
-        const share = driving / resisting;
+        const share = resisting > 0 ? driving / resisting : Infinity;
         if (!worst || share > worst.share) worst = { block, share, situation };
       }
     }

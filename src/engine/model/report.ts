@@ -123,7 +123,9 @@ export class Report {
   /** Highest ratio first, but a fit that passes comes after every check of strength. */
   checksByRatio(): Check[] {
     const isLast = (check: Check) => Number(check.isFit === true && passes(check));
-    return [...this.checks].sort((a, b) => isLast(a) - isLast(b) || ratioOf(b) - ratioOf(a));
+    return this.checks
+      .filter((check) => !check.isMinor || !passes(check))
+      .sort((a, b) => isLast(a) - isLast(b) || ratioOf(b) - ratioOf(a));
   }
 
   get isOk(): boolean {

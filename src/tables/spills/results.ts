@@ -58,17 +58,15 @@ export function designSpill(report: Report): Spill {
 export function checksSpill(checks: readonly Check[], units: UnitSystem): Spill {
   return [
     ['Check', 'Demand', 'Capacity', 'Unit', 'Ratio', 'Result', 'Source'],
-    ...checks
-      .filter((check) => !check.isMinor || !passes(check))
-      .map((check) => [
-        check.name,
-        fromEngine(check.demand, check.dimension, units),
-        fromEngine(check.capacity, check.dimension, units),
-        unitOf(check.dimension, units),
-        ratioOf(check),
-        passes(check) ? 'OK' : 'NG',
-        check.source,
-      ]),
+    ...checks.map((check) => [
+      check.name,
+      fromEngine(check.demand, check.dimension, units),
+      fromEngine(check.capacity, check.dimension, units),
+      unitOf(check.dimension, units),
+      ratioOf(check),
+      passes(check) ? 'OK' : 'NG',
+      check.source,
+    ]),
   ];
 }
 

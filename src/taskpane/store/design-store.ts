@@ -16,6 +16,8 @@ import { type Reading, SheetReader } from './sheet-reader';
 
 /** Each write sets Excel calculating, so a number is written when it is whole, not digit by digit. */
 const WRITE_DELAY_MS = 300;
+/** A host that keeps a `revision` is in the same page, and calculates in a moment. */
+const LOCAL_WRITE_DELAY_MS = 30;
 /** Leaving a cell with Esc raises no event, so a refusal is tried again on a timer. */
 const RETRY_MS = 1000;
 /** The form opens on its draft if the workbook has not answered by then. */
@@ -120,7 +122,8 @@ export class DesignStore {
     if (!link) return this.set({ draft: { calc, isUnsaved: true } });
     this.setLink(link.id, { calc });
     clearTimeout(this.writeTimer);
-    this.writeTimer = setTimeout(this.writeNow, WRITE_DELAY_MS);
+    const isLocal = this.workbook.revision !== undefined;
+    this.writeTimer = setTimeout(this.writeNow, isLocal ? LOCAL_WRITE_DELAY_MS : WRITE_DELAY_MS);
   }
 
   /** `isUnsaved` is false for what can be had again, such as an example. */

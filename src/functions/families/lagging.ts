@@ -72,7 +72,7 @@ export function LAGGING_PMAX(Ka: number, l: number, gamma: number, w?: number): 
 }
 
 /**
- * Caltrans lagging pressure: 0.6·(ps + pq), at most 400 psf where pq is 0, plus water in full.
+ * Caltrans lagging pressure: 0.6·(ps + pq), plus water in full. A 400 psf cap lifts as pq rises from 0 to 72 psf.
  * @customfunction
  * @param ps Lateral soil pressure (psf or kPa).
  * @param [pq] Lateral surcharge pressure. Default 0.
@@ -88,7 +88,7 @@ export function LAGGING_CALTRANS(ps: number, pq?: number, pw?: number, units?: s
     surcharge: required('pq', pq, 'pressure', NON_NEGATIVE),
     unreduced: required('pw', pw, 'pressure', NON_NEGATIVE),
   };
-  return fromEngine(reducedPressure(at, caltransReduction(at.surcharge > 0)), 'pressure', system);
+  return fromEngine(reducedPressure(at, caltransReduction(at)), 'pressure', system);
 }
 
 /**

@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- Excel's metadata knows a mixed range only as any[][]. */
 import { SECTIONS as CATALOGUE } from '../../engine/members/sections';
+import { TWIN_CHANNELS } from '../../engine/members/sections/twin-channels';
 import { inFamily, lightestSection } from '../../engine/members/steel/candidates';
 import {
   pileChecks,
@@ -15,13 +16,13 @@ import {
 import { fromEngine } from '../../engine/model/units';
 import { PILE_FIELDS } from '../../tables/fields/pile';
 import { isUnset } from '../../tables/reading/value';
+import { checksSpill, resultRows } from '../../tables/spills/results';
 import {
   sectionProperty,
   sectionResults,
   sectionTable,
   stockText,
 } from '../../tables/spills/sections';
-import { checksSpill, resultRows } from '../../tables/spills/results';
 import { optionalNumberArg, quantityArgs, unitsArg } from '../arguments';
 import {
   demandArgs,
@@ -50,7 +51,7 @@ export function SECTION(name: string, property?: string): any[][] {
 /**
  * The section catalogue as a table, lightest first.
  * @customfunction
- * @param [family] HP, W, HP and W, or Pipe. Default all.
+ * @param [family] HP, W, HP and W, Pipe or Twin channel. Default all but twin channels.
  * @param [units] US (default) or SI.
  * @example =SHORING.SECTIONS("HP") → HP8X36
  */
@@ -63,7 +64,9 @@ export function SECTIONS(family?: string, units?: string): any[][] {
     system,
   );
   return sectionTable(
-    CATALOGUE.filter((section) => inFamily(section, wanted ?? 'Any')),
+    wanted === 'Twin channel'
+      ? TWIN_CHANNELS
+      : CATALOGUE.filter((section) => inFamily(section, wanted ?? 'Any')),
     system,
   );
 }

@@ -14,6 +14,12 @@ const madeOf = (material: Wall['lagging']) => (wall: Wall) =>
   hasLagging(wall) && wall.lagging === material;
 
 const ANY = { group, advanced: true, kind: 'number', applies: hasLagging } as const;
+const PRESSURE = {
+  ...ANY,
+  dimension: 'pressure',
+  bounds: { min: 20, max: 1e5 },
+  usual: { min: 100, max: 3000, hint: 'It is in psf or kPa.' },
+} as const;
 const TIMBER = { group, advanced: true, applies: madeOf('Timber') } as const;
 const TIMBER_STRESS = { ...TIMBER, kind: 'number', dimension: 'stress' } as const;
 const TIMBER_FACTOR = { ...TIMBER, kind: 'number', dimension: 'none', default: 1 } as const;
@@ -50,6 +56,54 @@ export const LAGGING_FIELDS: Fields<LaggingInputs> = {
     applies: hasLagging,
     whenBlank: 'by method',
     help: 'How much pressure reaches the lagging. Blank is Caltrans; PDH for the PDH method; Full pressure for precast panels.',
+  },
+  laggingShare: {
+    ...ANY,
+    label: 'Lagging share',
+    aliases: [
+      'Lagging percentage',
+      'Lagging percent',
+      'Lagging pressure share',
+      'Lagging pressure factor',
+    ],
+    symbol: 'r',
+    dimension: 'none',
+    bounds: { min: 0.05, max: 1 },
+    usual: { min: 0.25, hint: 'It is the share that the lagging takes, not the reduction.' },
+    whenBlank: 'by rule',
+    help: "The report's share, as 0.5 or 50%, of the soil, surcharge and earthquake pressure that the piles are designed for. Water is added in full.",
+  },
+  laggingLimit: {
+    ...PRESSURE,
+    label: 'Lagging pressure limit',
+    aliases: [
+      'Maximum lagging pressure',
+      'Max lagging pressure',
+      'Lagging cap',
+      'Lagging pressure cap',
+      'Ph max',
+    ],
+    symbol: 'plim',
+    whenBlank: 'by rule',
+    help: "The report's limit on the soil, surcharge and earthquake pressure on the lagging. Water is added in full.",
+  },
+  laggingPressure: {
+    ...PRESSURE,
+    label: 'Lagging pressure',
+    aliases: ['Lagging design pressure'],
+    symbol: 'p',
+    whenBlank: 'by rule',
+    help: "The report's uniform pressure on the lagging, for soil, surcharge and earthquake together. Water is added in full.",
+  },
+  laggingByDepth: {
+    ...YES_NO,
+    group,
+    advanced: true,
+    label: 'Lagging by depth',
+    aliases: ['Lagging zones'],
+    applies: (wall) =>
+      hasLagging(wall) && wall.laggingThickness === undefined && wall.laggingRule !== 'FHWA table',
+    help: 'Yes lists the depths to which thinner lagging will do, as on a tall wall.',
   },
   laggingThickness: {
     ...ANY,

@@ -1,8 +1,12 @@
 import { SECTIONS } from '../../engine/members/sections';
 import type { TypedProperties } from '../../engine/members/sections/typed';
-import { hasOwnSection } from '../../engine/members/steel/candidates';
-import { isLrfd, usesAisc360 } from '../../engine/members/steel/pile-checks';
-import { type PileWall, STEEL_LOAD_FACTOR } from '../../engine/members/steel/pile-inputs';
+import { hasOwnSection, mayBeTwinChannel } from '../../engine/members/steel/candidates';
+import {
+  isLrfd,
+  type PileWall,
+  STEEL_LOAD_FACTOR,
+  usesAisc360,
+} from '../../engine/members/steel/pile-inputs';
 import {
   PILE_CODES,
   type PileInputs,
@@ -52,7 +56,7 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     suggestions: () =>
       SECTIONS.map(({ name }) => name).sort(new Intl.Collator('en', { numeric: true }).compare),
     whenBlank: 'lightest',
-    help: 'The section to check, such as W14X90, HP310X79 or Pipe16X0.5. Blank chooses the lightest that passes.',
+    help: 'The section to check, such as W14X90, HP310X79, 2C15X33.9 or Pipe16X0.5. Blank chooses the lightest that passes; a series such as W24, the lightest of that.',
   },
   sectionFamily: {
     label: 'Section family',
@@ -60,7 +64,12 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     group: 'Pile',
     kind: 'choice',
     choices: SECTION_FAMILIES,
-    spellings: { 'HP and W': ['W and HP', 'HP or W', 'W or HP'], Pipe: ['pipes'], Any: ['all'] },
+    spellings: {
+      'HP and W': ['W and HP', 'HP or W', 'W or HP'],
+      Pipe: ['pipes'],
+      'Twin channel': ['twin channels', 'double channel', 'double channels', 'channels'],
+      Any: ['all'],
+    },
     whenBlank: 'HP and W',
     applies: isChosen,
     help: 'The shapes to choose from. Blank is HP and W, or all of the stock sections.',
@@ -77,6 +86,16 @@ export const PILE_FIELDS: Fields<PileInputs> = {
     whenBlank: 'any',
     applies: isChosen,
     help: 'The deepest section to choose, by its true depth in inches or mm: a W14X120 is 14.5 in deep.',
+  },
+  channelGap: {
+    label: 'Channel gap',
+    group: 'Pile',
+    kind: 'number',
+    dimension: 'size',
+    bounds: { min: 0.25, max: 24 },
+    whenBlank: 'none',
+    applies: mayBeTwinChannel,
+    help: 'The clear gap between the webs of twin channels, for their fit in the hole. It adds nothing to their strength or width.',
   },
   stockSections: {
     label: 'Stock sections',

@@ -31,7 +31,7 @@ export function sectionsOf({ wall }: Site): readonly Section[] {
   const covered = allowed.filter((section) => isCovered(section, steelOf(wall)));
   if (covered.length === 0) {
     const problem = hasOwnSection(wall)
-      ? `Section ${allowed[0]!.name} is a pipe or has a slender web`
+      ? `Section ${allowed[0]!.name} is of another shape, or has a slender web`
       : 'No such section is within the limits on family, depth and stock';
     throw new InputError(`Method p-y takes W and HP shapes. ${problem}.`, {
       table: 'inputs',

@@ -163,7 +163,7 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
 }
 
 function limitOn(wall: Wall): string {
-  if (wall.stockSections || wall.maxSectionDepth || wall.sectionFamily)
+  if (wall.section || wall.stockSections || wall.maxSectionDepth || wall.sectionFamily)
     return ' that the limits on it allow';
   return wall.holeDiameter
     ? ` that fits the ${formatQuantity(wall.holeDiameter, 'size', wall.units)} hole`

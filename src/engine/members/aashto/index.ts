@@ -14,7 +14,10 @@ export const webDepthOf = ({ d, tf }: Section): number => d - 2 * tf;
 
 /** An I-shape whose web is not slender (6.10.6.2.3), so that Rb = 1. */
 export function isCovered(section: Section, { E, Fy }: Steel): boolean {
-  return section.family !== 'Pipe' && webDepthOf(section) / section.tw <= 5.7 * Math.sqrt(E / Fy);
+  return (
+    ['W', 'HP', 'Custom'].includes(section.family) &&
+    webDepthOf(section) / section.tw <= 5.7 * Math.sqrt(E / Fy)
+  );
 }
 
 /** Falls in a straight line from Fy at `compact` to Fyr at `noncompact`. */

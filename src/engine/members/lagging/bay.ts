@@ -1,5 +1,5 @@
 import type { Retained } from '../../soil/retained';
-import { intensityAt } from '../../statics/diagram';
+import { type Diagram, intensityAt } from '../../statics/diagram';
 import { type Band, bandsOf } from './ground';
 import type { LaggedWall } from './wall';
 
@@ -11,16 +11,21 @@ const WEB_ALLOWANCE = 0.5;
 /** γH/c above which a clay is soft. Caltrans Table 10-2. */
 const SOFT_CLAY = 5;
 
+/** What the lagging holds, with the soil pressure that the piles are designed for where that is another. */
+export type LaggingLoad = Retained & { onPiles?: Diagram };
+
 /** The lagging between two piles, and the ground behind it. */
 export interface Bay {
   wall: LaggedWall;
-  retained: Retained;
+  retained: LaggingLoad;
   bands: readonly Band[];
   /** Feet between the flange tips; the spacing where the flange is unknown. */
   clearSpan: number;
   /** Inches of each end that bear on a flange, and that the flange has room for. */
   bearing: number;
   seat: number;
+  /** psf: the greatest of each on the wall. */
+  greatest: { soil: number; surcharge: number };
   hasSurcharge: boolean;
   isWet: boolean;
   hasSoftClay: boolean;
@@ -45,8 +50,15 @@ function hasSoftClay({ strata, height }: Retained): boolean {
   );
 }
 
-export function bayOf(wall: LaggedWall, retained: Retained, flangeWidth: number | undefined): Bay {
+export function bayOf(
+  wall: LaggedWall,
+  retained: LaggingLoad,
+  flangeWidth: number | undefined,
+): Bay {
   const bands = bandsOf(retained);
+  const most = (part: 'soil' | 'surcharge') =>
+    bands.reduce((found, { top, bottom }) => Math.max(found, top[part], bottom[part]), 0);
+  const greatest = { soil: most('soil'), surcharge: most('surcharge') };
   const seat =
     flangeWidth === undefined
       ? Infinity
@@ -58,7 +70,8 @@ export function bayOf(wall: LaggedWall, retained: Retained, flangeWidth: number 
     clearSpan: wall.spacing - (flangeWidth ?? 0) / 12,
     bearing: Math.min(wantedBearing(wall), seat),
     seat,
-    hasSurcharge: bands.some(({ top, bottom }) => top.surcharge > 0 || bottom.surcharge > 0),
+    greatest,
+    hasSurcharge: greatest.surcharge > 0,
     isWet:
       intensityAt(retained.water, retained.height, 'above') > 0 ||
       retained.strata.some((stratum) => stratum.effectiveWeight < stratum.unitWeight),

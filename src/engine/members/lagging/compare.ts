@@ -1,17 +1,16 @@
-import { LAGGING_RULES, type LaggingRule } from '../../model/inputs/lagging';
-import type { Retained } from '../../soil/retained';
-import { type Bay, bayOf } from './bay';
+import { LAGGING_RULES, type LaggingRule, type PressureRule } from '../../model/inputs/lagging';
+import { type Bay, bayOf, type LaggingLoad } from './bay';
 import { needsLagging } from './design';
 import { FHWA_SOURCE } from './fhwa';
 import { BEYOND_TABLE, isBeyondTable, ruleNotes, tableNotes } from './notes';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
-import { tableSpan, tryRule, tryTable } from './trial';
-import { chosenRule, type LaggedWall } from './wall';
+import { tableSpan, type Trial, tryDesign, tryRule, tryTable } from './trial';
+import { chosenRule, hasReportedPressure, type LaggedWall } from './wall';
 
 /** One rule's answer, in psf, ft and inches. Text in place of a number says why there is none. */
 export interface LaggingComparison {
-  rule: LaggingRule;
+  rule: LaggingRule | 'Soils report';
   pressure: number | string;
   span: number | string;
   requiredThickness: number | string;
@@ -41,7 +40,7 @@ function compare(rule: LaggingRule, bay: Bay): LaggingComparison {
 /** Every rule side by side; none for a wall with no lagging. */
 export function compareLagging(
   wall: LaggedWall,
-  retained: Retained,
+  retained: LaggingLoad,
   flangeWidth: number | undefined,
 ): LaggingComparison[] {
   if (!needsLagging(wall, flangeWidth)) return [];
@@ -49,6 +48,14 @@ export function compareLagging(
   const rows = LAGGING_RULES.map((rule) => compare(rule, bay));
   const usable = (rule: LaggingRule) => rows.find((row) => row.rule === rule && row.span !== '');
   const chosen = usable(chosenRule(wall)) ?? usable('Full pressure')!;
-  (chosen.rule === 'FHWA table' && isBeyondTable(bay) ? usable('Caltrans')! : chosen).used = true;
-  return rows;
+  const used = chosen.rule === 'FHWA table' && isBeyondTable(bay) ? usable('Caltrans')! : chosen;
+  if (!hasReportedPressure(wall)) return rows.map((row) => ({ ...row, used: row === used }));
+  const { strip } = tryDesign(used.rule as PressureRule, bay) as Trial;
+  const { pressure, span } = strip;
+  const requiredThickness = sizeLagging(strip, wall).required;
+  const source = `Soils report, on the span of rule ${used.rule}`;
+  return [
+    ...rows,
+    { rule: 'Soils report', pressure, span, requiredThickness, used: true, note: '', source },
+  ];
 }

@@ -1,10 +1,10 @@
 import { PRESSURE_RULES } from '../../model/inputs/lagging';
 import type { Report } from '../../model/report';
-import type { Retained } from '../../soil/retained';
-import { type Bay, bayOf, BOARD_BEARING, flangeForBearing } from './bay';
+import { type Bay, bayOf, BOARD_BEARING, flangeForBearing, type LaggingLoad } from './bay';
 import { boardKind, boardThickness, sizeBoards } from './boards';
 import { FHWA_SOURCE } from './fhwa';
 import { BEYOND_TABLE, isBeyondTable, ruleNotes, tableNotes } from './notes';
+import { refuseTwoPressures, warnOfReportedPressure } from './reported';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
 import {
@@ -15,8 +15,17 @@ import {
   reportThickness,
   type Sized,
 } from './strip';
-import { NO_ENTRY, pressureStep, tableSpan, type Trial, tryRule, tryTable } from './trial';
+import {
+  NO_ENTRY,
+  pressureStep,
+  tableSpan,
+  type Trial,
+  tryDesign,
+  tryRule,
+  tryTable,
+} from './trial';
 import { chosenRule, hasLagging, isBesideRailroad, type LaggedWall } from './wall';
+import { designZones, type LaggingZone } from './zones';
 
 /** The lagging that is built. Inches. */
 export interface LaggingResult {
@@ -25,6 +34,8 @@ export interface LaggingResult {
   thickness: number;
   /** That it bears on, where the pile has one. */
   flangeWidth?: number;
+  /** From the top down, where they are asked for. The last has `thickness`. */
+  zones?: readonly LaggingZone[];
 }
 
 /** Flanges that touch leave nothing to lag. */
@@ -37,7 +48,7 @@ export function leastFlangeWidth(wall: LaggedWall): number {
   return hasLagging(wall) ? flangeForBearing(wall) : 0;
 }
 
-type Thickness = Pick<Sized, 'thickness' | 'kind'>;
+type Thickness = Pick<Sized, 'thickness' | 'kind'> & Pick<LaggingResult, 'zones'>;
 
 function reportSpan(span: number, equation: string, source: string, bay: Bay, report: Report) {
   const { spacing, laggingSpan } = bay.wall;
@@ -64,7 +75,7 @@ function designByPressure(trial: Trial, bay: Bay, report: Report, least = 0): Th
   const { rule, strip, worst } = trial;
   const { wall } = bay;
   const { source, spanEquation } = RULE_MODELS[rule];
-  report.result('Lagging rule', rule);
+  report.result('Lagging rule', trial.isReported ? 'Soils report' : rule);
   reportStep(report, 'Lagging pressure', strip.pressure, 'pressure', () =>
     pressureStep(trial, bay),
   );
@@ -76,12 +87,15 @@ function designByPressure(trial: Trial, bay: Bay, report: Report, least = 0): Th
   reportSpan(strip.span, spanEquation, source, bay, report);
   const sized = least > 0 ? sizeBoards(strip, wall, least) : sizeLagging(strip, wall);
   reportSized(strip, sized, wall.laggingThickness !== undefined, report);
-  for (const note of ruleNotes(rule, strip.span, bay)) report.warn(note);
+  if (!trial.isReported) for (const note of ruleNotes(rule, strip.span, bay)) report.warn(note);
+  warnOfReportedPressure(trial, bay, report);
   const isSustained = isBesideRailroad(wall) || wall.service === 'Permanent';
   if (wall.lagging === 'Timber' && wall.laggingDuration > 1 && isSustained) {
     report.warn('Lagging CD is above 1, which is not for a permanent wall or one by a railroad.');
   }
-  return sized;
+  const isZoned =
+    wall.laggingByDepth === 'Yes' && wall.laggingThickness === undefined && least === 0;
+  return isZoned ? { ...sized, zones: designZones(rule, bay, report) } : sized;
 }
 
 const tableBasis = (bay: Bay) =>
@@ -131,7 +145,7 @@ function checkSeat({ wall, seat }: Bay, report: Report): void {
 /** Sizes or checks the lagging by the wall's rule, and reports every rule's pressure beside it. */
 export function designLagging(
   wall: LaggedWall,
-  retained: Retained,
+  retained: LaggingLoad,
   flangeWidth: number | undefined,
   report: Report,
 ): LaggingResult | undefined {
@@ -139,26 +153,22 @@ export function designLagging(
     report.result('Lagging', 'None');
     return undefined;
   }
+  refuseTwoPressures(wall);
   const bay = bayOf(wall, retained, flangeWidth);
   const trials = PRESSURE_RULES.map((rule) => tryRule(rule, bay));
   const table = tryTable(bay);
   const rule = chosenRule(wall);
-  const chosen = rule === 'FHWA table' ? table : trials[PRESSURE_RULES.indexOf(rule)]!;
+  const chosen = rule === 'FHWA table' ? table : tryDesign(rule, bay);
   let sized: Thickness;
   if (typeof chosen === 'number' && isBeyondTable(bay)) {
-    sized = designByPressure(
-      trials[PRESSURE_RULES.indexOf('Caltrans')] as Trial,
-      bay,
-      report,
-      chosen,
-    );
+    sized = designByPressure(tryDesign('Caltrans', bay) as Trial, bay, report, chosen);
     checkTable(chosen, sized.thickness, bay, report);
   } else if (typeof chosen === 'number') sized = designByTable(chosen, bay, report);
   else if (typeof chosen === 'object') sized = designByPressure(chosen, bay, report);
   else {
     if (chosen === NO_ENTRY) report.fail('the FHWA lagging table has no entry for this wall');
     report.advise(`Lagging rule ${rule} cannot be used (${chosen}), so Full pressure is used.`);
-    sized = designByPressure(tryRule('Full pressure', bay) as Trial, bay, report);
+    sized = designByPressure(tryDesign('Full pressure', bay) as Trial, bay, report);
   }
   checkSeat(bay, report);
 
@@ -175,5 +185,10 @@ export function designLagging(
   const label = 'Lagging thickness by FHWA table';
   if (typeof table === 'string') report.result(label, table);
   else reportStep(report, label, table, 'size', () => ({ symbol: 't', ...tableBasis(bay) }));
-  return { description: describeThickness(sized, report), thickness: sized.thickness, flangeWidth };
+  return {
+    description: describeThickness(sized, report),
+    thickness: sized.thickness,
+    flangeWidth,
+    zones: sized.zones,
+  };
 }

@@ -16,6 +16,8 @@ export interface WallPressure {
   surcharge: number;
   /** Water and earthquake, which arching never reduces. */
   unreduced: number;
+  /** The part of `unreduced` that is the earthquake. */
+  seismic?: number;
 }
 
 /** A stretch of one stratum over which every pressure is linear. */
@@ -31,6 +33,9 @@ export interface Reduction {
   surcharge: number;
   cap?: number;
   floor?: number;
+  /** What a soils report may add: a share of the earthquake, and a limit on all but the water. */
+  seismic?: number;
+  limit?: number;
 }
 
 export interface Governing {
@@ -51,6 +56,7 @@ function pressureAt(
     surcharge: intensityOf(surcharge, depth),
     // Water standing in front may be pumped out, so a net outward pressure earns no credit.
     unreduced: Math.max(0, intensityAt(water, depth, side)) + intensityAt(seismic, depth, side),
+    seismic: intensityAt(seismic, depth, side),
   };
 }
 
@@ -70,22 +76,48 @@ export function bandsOf(retained: Retained): Band[] {
   }));
 }
 
-export function reducedPressure(at: Omit<WallPressure, 'depth'>, reduction: Reduction): number {
-  const { soil, surcharge, cap = Infinity, floor = 0 } = reduction;
-  return Math.max(floor, Math.min(soil * at.soil, cap)) + surcharge * at.surcharge + at.unreduced;
+/** All but the water, before any limit. */
+function earthPressure(at: Omit<WallPressure, 'depth'>, reduction: Reduction): number {
+  const { soil, surcharge, seismic = 1, cap = Infinity, floor = 0 } = reduction;
+  return (
+    Math.max(floor, Math.min(soil * at.soil, cap)) +
+    surcharge * at.surcharge +
+    seismic * (at.seismic ?? 0)
+  );
 }
 
-/** Where the soil's share meets its cap inside a band: a peak, if the surcharge is falling. */
-function capPoint({ top, bottom }: Band, { soil, cap }: Reduction): WallPressure | undefined {
-  if (cap === undefined) return undefined;
-  const part = (cap / soil - top.soil) / (bottom.soil - top.soil);
-  if (!(part > 0 && part < 1)) return undefined;
-  return {
-    depth: top.depth + part * (bottom.depth - top.depth),
-    soil: cap / soil,
-    surcharge: top.surcharge + part * (bottom.surcharge - top.surcharge),
-    unreduced: top.unreduced + part * (bottom.unreduced - top.unreduced),
-  };
+export function reducedPressure(at: Omit<WallPressure, 'depth'>, reduction: Reduction): number {
+  const water = at.unreduced - (at.seismic ?? 0);
+  return Math.min(earthPressure(at, reduction), reduction.limit ?? Infinity) + water;
+}
+
+/** `points`, with those put between them where a pressure that is linear there reaches a level. */
+function withCrossings(
+  points: WallPressure[],
+  pressureOf: (at: WallPressure) => number,
+  level?: number,
+): WallPressure[] {
+  if (level === undefined) return points;
+  return points.flatMap((bottom, i) => {
+    const top = points[i - 1] ?? bottom;
+    const part = (level - pressureOf(top)) / (pressureOf(bottom) - pressureOf(top));
+    if (!(part > 0 && part < 1)) return [bottom];
+    const at = (key: keyof WallPressure) => top[key]! + part * (bottom[key]! - top[key]!);
+    const between = {
+      depth: at('depth'),
+      soil: at('soil'),
+      surcharge: at('surcharge'),
+      unreduced: at('unreduced'),
+      seismic: at('seismic'),
+    };
+    return [between, bottom];
+  });
+}
+
+/** A band's ends, and where its pressure meets a cap or a limit: a peak, if the rest is falling. */
+function peaksOf({ top, bottom }: Band, reduction: Reduction): WallPressure[] {
+  const capped = withCrossings([top, bottom], (at) => reduction.soil * at.soil, reduction.cap);
+  return withCrossings(capped, (at) => earthPressure(at, reduction), reduction.limit);
 }
 
 function keepWorse(worst: Governing, at: WallPressure, stratum: Stratum, reduction: Reduction) {
@@ -106,10 +138,7 @@ export function governing(
   const worst = { pressure: -Infinity, at: bands[0]!.top, stratum };
   for (const band of bands) {
     if (band.stratum !== stratum) reduction = reductionIn((stratum = band.stratum));
-    keepWorse(worst, band.top, stratum, reduction);
-    const capped = capPoint(band, reduction);
-    if (capped) keepWorse(worst, capped, stratum, reduction);
-    keepWorse(worst, band.bottom, stratum, reduction);
+    for (const at of peaksOf(band, reduction)) keepWorse(worst, at, stratum, reduction);
   }
   return worst;
 }

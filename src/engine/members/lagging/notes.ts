@@ -4,7 +4,7 @@ import type { Bay } from './bay';
 import { fhwaNotes } from './fhwa';
 import { cohesionThreshold, PERKO_PHI_RANGE } from './perko';
 import { RULE_MODELS } from './rules';
-import { isBesideRailroad } from './wall';
+import { hasReportedPressure, isBesideRailroad } from './wall';
 
 /** Feet: the longest span that Perko and Boulden compare with practice. */
 const LONGEST_COMPARED_SPAN = 10;
@@ -68,6 +68,7 @@ export const BEYOND_TABLE =
 /** Caltrans chapter 10 has such lagging analysed, and not taken from the table. */
 export const isBeyondTable = ({ wall, hasSurcharge, bands }: Bay): boolean =>
   hasSurcharge ||
+  hasReportedPressure(wall) ||
   wall.laggingDeflectionLimit !== undefined ||
   bands.some(({ top, bottom }) => top.unreduced > 0 || bottom.unreduced > 0);
 

@@ -2,6 +2,8 @@
 import type { PressureRule } from '../../model/inputs/lagging';
 import { rankinePassive } from '../../soil/coefficients';
 import type { Stratum } from '../../soil/retained';
+import { MINIMUM_SURCHARGE } from '../../soil/surcharges';
+import { fade } from '../../statics/curve';
 import type { Bay } from './bay';
 import type { Reduction } from './ground';
 import {
@@ -23,8 +25,18 @@ export const FULL: Reduction = { soil: 1, surcharge: 1 };
 export const HALF_ACTIVE: Reduction = { soil: 0.5, surcharge: 1 };
 export const PDH_REDUCTION: Reduction = { soil: 0.75, surcharge: 1 };
 
-export function caltransReduction(hasSurcharge: boolean): Reduction {
-  return { soil: 0.6, surcharge: 0.6, cap: hasSurcharge ? undefined : 400 };
+export const CALTRANS_CAP = 400;
+
+/**
+ * Caltrans caps the pressure only where no surcharge acts. So that it does not jump, the cap lifts
+ * in step with the surcharge, and is gone at the manual's own least one.
+ *
+ * @param greatest The greatest of each pressure on the wall.
+ */
+export function caltransReduction(greatest: { soil: number; surcharge: number }): Reduction {
+  const lifted = fade(greatest.surcharge, 0, MINIMUM_SURCHARGE);
+  const cap = CALTRANS_CAP + lifted * Math.max(0, 0.6 * greatest.soil - CALTRANS_CAP);
+  return { soil: 0.6, surcharge: 0.6, cap: lifted < 1 ? cap : undefined };
 }
 
 /**
@@ -70,10 +82,14 @@ export const chiOf = ({ ka, phi }: Stratum): number => (phi > 0 ? perkoChi(ka, p
 export const RULE_MODELS: Record<PressureRule, RuleModel> = {
   Caltrans: {
     source: `${CALTRANS}, Lagging`,
-    equation: '0.6·(ps + pq) + pw, the first term at most pcap where no surcharge acts',
+    equation: '0.6·(ps + pq) + pw, with 0.6·ps at most pcap under less than the minimum surcharge',
     spanEquation: 'S',
     span: ({ wall }) => wall.spacing,
-    reduction: (_stratum, _span, bay) => caltransReduction(bay.hasSurcharge),
+    // A report's own limit takes the place of the cap.
+    reduction: (_stratum, _span, { wall, greatest }) => ({
+      ...caltransReduction(greatest),
+      ...(wall.laggingLimit && { cap: undefined }),
+    }),
     shearSpan: ({ wall, clearSpan }) =>
       Math.max(wall.spacing - 2 * CALTRANS_SHEAR_SETBACK, clearSpan),
   },

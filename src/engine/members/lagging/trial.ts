@@ -1,35 +1,82 @@
 /** One rule applied to one bay. */
+import type { PressureRule } from '../../model/inputs/lagging';
 import type { Step } from '../../model/report';
+import type { Retained } from '../../soil/retained';
 import type { Bay } from './bay';
 import { fhwaEntry } from './fhwa';
-import { type Governing, governing } from './ground';
-import type { PressureRule } from '../../model/inputs/lagging';
-import { caltransReduction, chiOf, passiveBehind, RULE_MODELS } from './rules';
+import { bandsOf, type Governing, governing } from './ground';
+import { chiOf, passiveBehind, RULE_MODELS } from './rules';
 import type { Strip } from './strip';
+import { hasReportedPressure } from './wall';
 
 export interface Trial {
   rule: PressureRule;
   strip: Strip;
   worst: Governing;
+  /** Its pressure is the share or the figure that a soils report gives. */
+  isReported?: boolean;
 }
 
-/** The rule's load on the lagging, or why it has none, in a word or two. */
-export function tryRule(rule: PressureRule, bay: Bay): Trial | string {
+const lacksWeight = ({ wall, retained }: Bay) =>
+  retained.strata.some(
+    ({ layer }) =>
+      wall.layers && !(wall.layers[layer]!.unitWeight ?? wall.layers[layer]!.saturatedWeight),
+  );
+
+/**
+ * The rule's load on the lagging, or why it has none, in a word or two.
+ *
+ * @param depth Only the lagging above this is loaded.
+ */
+export function tryRule(rule: PressureRule, bay: Bay, depth?: number): Trial | string {
   const model = RULE_MODELS[rule];
   const typedSpan = bay.wall.laggingSpan;
   const span = typedSpan ?? model.span(bay);
   const obstacle = span > 0 ? model.obstacle?.(bay) : 'no span';
   if (obstacle) return obstacle;
-  const worst = governing(bay.bands, (stratum) => model.reduction(stratum, span, bay));
+  if (model.isSilo && lacksWeight(bay)) return 'needs γ';
+  const bands = depth === undefined ? bay.bands : bandsTo(bay.retained, depth);
+  const limit = bay.wall.laggingLimit;
+  const worst = governing(bands, (stratum) => ({ ...model.reduction(stratum, span, bay), limit }));
   const forShear = model.shearReduction?.(bay);
   const strip = {
     span,
     pressure: worst.pressure,
-    endPressure: forShear ? governing(bay.bands, () => forShear).pressure : worst.pressure,
+    endPressure: forShear
+      ? governing(bands, () => ({ ...forShear, limit })).pressure
+      : worst.pressure,
     shearSpan: typedSpan ?? model.shearSpan?.(bay) ?? span,
     bearing: bay.bearing,
   };
   return { rule, strip, worst };
+}
+
+const bandsTo = (retained: Retained, height: number) => bandsOf({ ...retained, height });
+
+/** The load that the lagging is designed for: the soils report's, where it gives one, on the rule's span. */
+export function tryDesign(rule: PressureRule, bay: Bay, depth?: number): Trial | string {
+  const trial = tryRule(rule, bay, depth);
+  const { wall, retained } = bay;
+  if (typeof trial === 'string' || !hasReportedPressure(wall)) return trial;
+  const { laggingShare: share = 0, laggingPressure: floor, laggingLimit: limit } = wall;
+  const bands = bandsTo(
+    { ...retained, soil: retained.onPiles ?? retained.soil },
+    depth ?? retained.height,
+  );
+  const worst = governing(bands, () => ({
+    soil: share,
+    surcharge: share,
+    seismic: share,
+    floor,
+    limit,
+  }));
+  const { pressure } = worst;
+  return {
+    rule,
+    worst,
+    isReported: true,
+    strip: { ...trial.strip, pressure, endPressure: pressure },
+  };
 }
 
 export const tableSpan = ({ wall, clearSpan }: Bay): number => wall.laggingSpan ?? clearSpan;
@@ -45,10 +92,36 @@ export function tryTable(bay: Bay): number | string {
   return 'thickness' in entry ? entry.thickness : NO_ENTRY;
 }
 
-export function pressureStep(
-  { rule, strip, worst: { at, stratum } }: Trial,
-  bay: Bay,
-): Pick<Step, 'symbol' | 'equation' | 'terms' | 'source'> {
+type Working = Pick<Step, 'symbol' | 'equation' | 'terms' | 'source'>;
+
+function reportedStep({ worst: { at } }: Trial, { wall }: Bay): Working {
+  const { laggingShare: share, laggingPressure: typed = 0 } = wall;
+  const seismic = at.seismic ?? 0;
+  const terms: Step['terms'] = {
+    z: [at.depth, 'length'],
+    ...(share === undefined
+      ? { pt: [typed, 'pressure'] }
+      : {
+          r: [share, 'none'],
+          ps: [at.soil, 'pressure'],
+          pq: [at.surcharge, 'pressure'],
+          pe: [seismic, 'pressure'],
+        }),
+    pw: [at.unreduced - seismic, 'pressure'],
+  };
+  const equation = share === undefined ? 'pt + pw, with pt as typed' : 'r·(ps + pq + pe) + pw';
+  return { symbol: 'p', equation, terms, source: 'Soils report' };
+}
+
+export function pressureStep(trial: Trial, bay: Bay): Working {
+  const step = trial.isReported ? reportedStep(trial, bay) : ruleStep(trial, bay);
+  const limit = bay.wall.laggingLimit;
+  if (limit === undefined) return step;
+  const terms = { ...step.terms, plim: [limit, 'pressure'] } as const;
+  return { ...step, equation: `${step.equation}; all but the water at most plim`, terms };
+}
+
+function ruleStep({ rule, strip, worst: { at, stratum } }: Trial, bay: Bay): Working {
   const { equation, source, isSilo } = RULE_MODELS[rule];
   const terms: Record<string, NonNullable<Step['terms']>[string]> = {
     z: [at.depth, 'length'],
@@ -56,7 +129,8 @@ export function pressureStep(
     pq: [at.surcharge, 'pressure'],
     pw: [at.unreduced, 'pressure'],
   };
-  if (rule === 'Caltrans') terms.pcap = [caltransReduction(false).cap!, 'pressure'];
+  const cap = rule === 'Caltrans' && RULE_MODELS[rule].reduction(stratum, strip.span, bay).cap;
+  if (cap) terms.pcap = [cap, 'pressure'];
   if (rule === 'Arched active') terms.m = [bay.wall.laggingMidspanShare, 'none'];
   if (rule === 'Perko passive') terms.Kp = [passiveBehind(stratum), 'none'];
   else if (isSilo && rule !== 'Perko simplified' && stratum.phi === 0) {

@@ -1,5 +1,6 @@
 import type { LaggingInputs, LaggingRule } from '../../model/inputs/lagging';
 import { type Method, traitsOf } from '../../model/methods';
+import type { UnitSystem } from '../../model/units';
 
 /** As much of a wall as its lagging depends on. */
 export interface LaggedWall extends LaggingInputs {
@@ -9,6 +10,8 @@ export interface LaggedWall extends LaggingInputs {
   service?: string;
   loads: readonly { type: string }[];
   supports: readonly { type: string }[];
+  units?: UnitSystem;
+  layers?: readonly { unitWeight?: number; saturatedWeight?: number }[];
 }
 
 /** A wall whose pile width is its spacing is continuous, and has no lagging. */
@@ -24,3 +27,7 @@ export function chosenRule(wall: LaggedWall): LaggingRule {
 
 export const isBesideRailroad = (wall: LaggedWall): boolean =>
   wall.loads.some((load) => load.type === 'Railroad');
+
+/** True where a soils report, and not the rule, sets the pressure. The rule still gives the span. */
+export const hasReportedPressure = ({ laggingShare, laggingPressure }: LaggedWall): boolean =>
+  (laggingShare ?? laggingPressure) !== undefined;

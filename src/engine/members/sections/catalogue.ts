@@ -1,5 +1,6 @@
 import { InputError } from '../../model/errors';
 import { fromEngine } from '../../model/units';
+import { TWIN_CHANNELS } from './twin-channels';
 import { PIPES, pipeSection } from './pipes';
 import { ROLLED } from './rolled';
 import { lightestFirst, type Section } from './section';
@@ -13,14 +14,18 @@ const ROLLED_NAME = /^(W|HP)(\d+)X(\d+(?:\.\d+)?)$/;
 const SIZE = String.raw`(\d*\.?\d+|(?:\d+[- ])?\d+/[1-9]\d*) ?(MM|IN|")?`;
 const PIPE_NAME = new RegExp(`^(?:PIPE|PP|HSS|CHS) ?${SIZE} ?X ?${SIZE}$`);
 
+const TWIN = /^(?:2 ?X|\(2\)|TWIN|DOUBLE|TWO)(?=[ -]*M?C ?\d)/;
+const SERIES = /^(W|HP|2M?C)\d+$/;
+
 const tidy = (text: string) =>
   text.trim().toUpperCase().replace(/[×✕*]/g, 'X').replace(/\s+/g, ' ');
 
 /** A name without its case, its spacing or the zeros that end a decimal. */
-const keyOf = (text: string) => tidy(text).replace(/[ -]/g, '').replace(/\.0+$/, '');
+const keyOf = (text: string) =>
+  tidy(text).replace(TWIN, '2').replace(/[ -]/g, '').replace(/\.0+$/, '');
 
 const BY_NAME = new Map<string, Section>(
-  SECTIONS.flatMap((section) =>
+  [...SECTIONS, ...TWIN_CHANNELS].flatMap((section) =>
     [section.name, section.metricName ?? section.name].map((name) => [keyOf(name), section]),
   ),
 );
@@ -76,6 +81,18 @@ export function lookUpSection(text: string): Section | undefined {
   return readPipe(text) ?? BY_NAME.get(keyOf(text));
 }
 
+/** The shapes of one nominal depth, as W24 or W610, lightest first; undefined for any other text. */
+export function lookUpSeries(text: string): Section[] | undefined {
+  const key = keyOf(text.slice(0, MAX_NAME_LENGTH))
+    .replace(/^ANY/, '')
+    .replace(/(SERIES|'?S|X+)$/, '');
+  if (!SERIES.test(key)) return undefined;
+  const series = [...SECTIONS, ...TWIN_CHANNELS].filter(({ name, metricName }) =>
+    [name, metricName].some((each) => each?.startsWith(`${key}X`)),
+  );
+  return series.length > 0 ? series : undefined;
+}
+
 /** The rolled shape whose US or metric name is nearest in depth and weight. */
 function nearestName(text: string): string | undefined {
   const wanted = /^([A-Z]*)(\d+)X(\d+(?:\.\d+)?)/.exec(keyOf(text.slice(0, MAX_NAME_LENGTH)));
@@ -91,6 +108,11 @@ function nearestName(text: string): string | undefined {
 }
 
 export function unknownSection(text: string): InputError {
+  if (/^2?M?C\d/.test(keyOf(text.slice(0, MAX_NAME_LENGTH)))) {
+    return new InputError(
+      `Section "${text.trim().slice(0, 40)}" is not in the catalogue. Channels come in pairs, from 2C8X11.5 to 2MC18X58.`,
+    );
+  }
   const nearest = nearestName(text);
   const hint = nearest
     ? `The nearest is ${nearest}; for a shape of your own, give d, bf, tf and tw.`

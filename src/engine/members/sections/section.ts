@@ -1,12 +1,17 @@
 import type { Dimension } from '../../model/units';
 
-/** A doubly symmetric I-shape or a round pipe, in inches and lb/ft. x is the strong axis. */
+/** A doubly symmetric shape, in inches and lb/ft. x is the strong axis. */
 export interface Section {
   readonly name: string;
   /** The ASTM A6M designation of a catalogue shape. */
   readonly metricName?: string;
-  /** Custom is an I-shape known only by typed properties. It is checked as a welded one. */
-  readonly family: 'W' | 'HP' | 'Pipe' | 'Custom';
+  /**
+   * Custom is an I-shape known only by typed properties, and is checked as a welded one. For a Twin
+   * channel, bf, tw and the rest are those of both. Continuous is a wall known by its Sx and Ix.
+   */
+  readonly family: 'W' | 'HP' | 'Pipe' | 'Custom' | 'Twin channel' | 'Continuous';
+  /** Between the webs of twin channels. It is not in bf. */
+  readonly gap?: number;
   readonly weight: number;
   readonly A: number;
   /** For a pipe, d and bf are the outside diameter, and tf and tw the design wall thickness. */
@@ -64,8 +69,8 @@ export function radiiOf(shape: Pick<Section, 'A' | 'd' | 'tf' | 'Ix' | 'Sx' | 'I
 }
 
 /** The smallest circle around a section, in inches. */
-export function diagonalOf({ family, d, bf }: Section): number {
-  return family === 'Pipe' ? d : Math.sqrt(d * d + bf * bf);
+export function diagonalOf({ family, d, bf, gap = 0 }: Section): number {
+  return family === 'Pipe' ? d : Math.sqrt(d * d + (bf + gap) ** 2);
 }
 
 /** Of two that weigh the same, the stronger comes first. */

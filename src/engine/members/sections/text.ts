@@ -4,7 +4,7 @@
  */
 import { InputError } from '../../model/errors';
 import { fromEngine, toEngine, type UnitSystem } from '../../model/units';
-import { lookUpSection, unknownSection } from './catalogue';
+import { lookUpSection, lookUpSeries, unknownSection } from './catalogue';
 import { lightestFirst, PROPERTY_DIMENSIONS, type Section } from './section';
 import { TYPED_PROPERTIES, type TypedProperties, typedSection } from './typed';
 
@@ -51,13 +51,15 @@ export function findSection(
   return base;
 }
 
-/** A list split by commas, semicolons or line breaks, lightest first. */
+/** A list of sections and series, split by commas, semicolons or line breaks, lightest first. */
 export function readStock(text: string, units: UnitSystem): Section[] {
   const entries = text.match(/(?:\([^()]*\)|[^,;\n])+/g)?.filter((entry) => entry.trim()) ?? [];
   if (entries.length === 0) {
     throw new InputError('The stock names no section; list some, as W14X90, HP12X74.');
   }
-  return lightestFirst(entries.map((entry) => findSection(entry, units)));
+  return lightestFirst(
+    entries.flatMap((entry) => lookUpSeries(entry) ?? findSection(entry, units)),
+  );
 }
 
 /** One entry of a list, which means the same whatever the reader's units. */

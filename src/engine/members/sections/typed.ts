@@ -36,7 +36,7 @@ function readPlates(name: string, given: TypedProperties, units: UnitSystem): Pl
   const missing = PLATES.filter((key) => given[key] === undefined);
   if (missing.length > 0) {
     throw new InputError(
-      `Section "${name}" is not in the catalogue, so it needs d, bf, tf and tw for its shear and buckling checks; give ${missing.join(', ')}, or name a catalogue section.`,
+      `Section "${name}" is not in the catalogue, so it needs d, bf, tf and tw for its shear and buckling checks; give ${missing.join(', ')}, or name a catalogue section. A sheet pile needs only Sx and Ix, with Spacing and Pile width both 1.`,
     );
   }
   const { d, bf, tf, tw } = given as Plates;
@@ -80,6 +80,8 @@ export function typedSection(
       `${name} is a pipe and takes no typed properties. Name it by diameter and wall, as Pipe16X0.5.`,
     );
   }
+  if (base?.family === 'Twin channel')
+    throw new InputError(`${name} is a pair of channels and takes no typed properties.`);
   const show = (key: TypedProperty, value: number) =>
     formatQuantity(value, PROPERTY_DIMENSIONS[key], units);
   const sizes = Object.fromEntries(PLATES.map((key) => [key, given[key] ?? base?.[key]]));

@@ -23,7 +23,8 @@ export interface Strength {
 }
 
 const rootOf = ({ E, Fy }: Steel) => Math.sqrt(E / Fy);
-export const webSlenderness = ({ d, k, tw }: Section): number => (d - 2 * k) / tw;
+export const webSlenderness = ({ family, d, k, tw }: Section): number =>
+  (d - 2 * k) / (family === 'Twin channel' ? tw / 2 : tw);
 /** bf/2tf, or D/t for a pipe. */
 export const flangeSlenderness = ({ family, bf, tf }: Section): number =>
   family === 'Pipe' ? bf / tf : bf / (2 * tf);
@@ -120,7 +121,7 @@ export function shear(section: Section, steel: Steel): ShearStrength {
   }
   const [lambda, root] = [webSlenderness(section), rootOf(steel)];
   requireWithin(`h/tw of ${section.name}`, lambda, { max: MAX_WEB_SLENDERNESS });
-  const isStocky = section.family !== 'Custom' && lambda <= 2.24 * root;
+  const isStocky = (section.family === 'W' || section.family === 'HP') && lambda <= 2.24 * root;
   const Cv = Math.min(1, (1.1 * Math.sqrt(5.34) * root) / lambda);
   const nominal = Cv * yieldStress * section.d * section.tw;
   return { nominal, equation: 'G2-1', phi: isStocky ? 1 : PHI, omega: isStocky ? 1.5 : OMEGA, Cv };

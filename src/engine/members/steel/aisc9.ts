@@ -17,8 +17,14 @@ export function flangeReduction(section: Section, Fy: number): number {
 }
 
 /** Fb of an I-shape by lateral buckling with Cb = 1, before the cap (Eq. F1-6 to F1-8). */
-export function lateralBucklingStress({ d, bf, tf, tw }: Section, Fy: number, Lb: number): number {
+export function lateralBucklingStress(
+  { family, d, bf, tf, tw }: Section,
+  Fy: number,
+  Lb: number,
+): number {
   const flange = bf * tf;
+  // Only Eq. F1-8 is for a channel, and each of two has half the flange.
+  if (family === 'Twin channel') return (12e6 * flange) / 2 / (Lb * d);
   const rT = bf / Math.sqrt(12 * (1 + ((d - 2 * tf) * tw) / (6 * flange)));
   const index = (Lb / rT) ** 2 * Fy;
   if (index <= 102e6) return Infinity;

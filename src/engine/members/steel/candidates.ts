@@ -3,6 +3,9 @@ import type { PileInputs } from '../../model/inputs/pile';
 import type { PileDemand } from '../../model/pile';
 import { passes } from '../../model/report';
 import { diagonalOf, findSection, readStock, type Section, SECTIONS } from '../sections';
+import { lookUpSection, lookUpSeries } from '../sections/catalogue';
+import { TWIN_CHANNELS } from '../sections/twin-channels';
+import { continuousSection } from '../sections/continuous';
 import type { TypedProperties, TypedProperty } from '../sections/typed';
 import { pileChecks } from './pile-checks';
 import type { PileWall } from './pile-inputs';
@@ -31,8 +34,18 @@ function typedProperties(wall: PileInputs): TypedProperties {
   return Object.fromEntries(given.map(([property, input]) => [property, wall[input]]));
 }
 
-const nameOf = ({ section }: PileInputs) =>
-  section && !CHOOSE.test(section) ? section : undefined;
+const seriesOf = ({ section }: PileInputs) => (section ? lookUpSeries(section) : undefined);
+
+const nameOf = (wall: PileInputs) =>
+  wall.section && !CHOOSE.test(wall.section) && !seriesOf(wall) ? wall.section : undefined;
+
+/** Whether the wall names twin channels, or may choose them. */
+export const mayBeTwinChannel = ({
+  section = '',
+  stockSections = '',
+  sectionFamily,
+}: PileInputs): boolean =>
+  sectionFamily === 'Twin channel' || /C ?\d/i.test(`${section} ${stockSections}`);
 
 /** Whether the wall names or types its section, and so leaves none to be chosen. */
 export function hasOwnSection(wall: PileInputs): boolean {
@@ -62,22 +75,39 @@ export function inFamily(
   section: Section,
   family: NonNullable<PileInputs['sectionFamily']>,
 ): boolean {
-  if (family === 'HP and W') return section.family !== 'Pipe';
+  if (family === 'HP and W') return section.family !== 'Pipe' && section.family !== 'Twin channel';
   return family === 'Any' || family === section.family;
 }
 
-/** The section named or typed; else those in stock, family and depth that fit, lightest first. */
+function ownSection(wall: PileWall): Section {
+  const { spacing = Infinity, pileWidth = 0, units } = wall;
+  const typed = typedProperties(wall);
+  if (seriesOf(wall))
+    throw new InputError(
+      `Section ${wall.section} is a series, and takes no typed properties. Name one shape.`,
+    );
+  const name = nameOf(wall) ?? 'Custom';
+  const hasNoPlates =
+    !lookUpSection(name) && !name.includes('(') && (typed.bf ?? typed.tf ?? typed.tw) === undefined;
+  return hasNoPlates && pileWidth >= spacing * (1 - 1e-9)
+    ? continuousSection(name, typed, 12 * spacing, units)
+    : findSection(name, units, typed);
+}
+
+/** The section named or typed; else those in series, stock, family and depth that fit, lightest first. */
 export function candidateSections(wall: PileWall): readonly Section[] {
+  const spaced = (section: Section) =>
+    section.family === 'Twin channel' ? { ...section, gap: wall.channelGap } : section;
   const { stockSections, maxSectionDepth = Infinity, holeDiameter = Infinity, units } = wall;
-  if (hasOwnSection(wall)) {
-    const name = nameOf(wall) ?? 'Custom';
-    return [reading('Section', () => findSection(name, units, typedProperties(wall)))];
-  }
+  if (hasOwnSection(wall)) return [spaced(reading('Section', () => ownSection(wall)))];
   const stock = stockSections && reading('Stock sections', () => readStock(stockSections, units));
-  const family = wall.sectionFamily ?? (stock ? 'Any' : 'HP and W');
+  const series = seriesOf(wall);
+  const family = wall.sectionFamily ?? (stock || series ? 'Any' : 'HP and W');
+  const offered = stock || series || (family === 'Twin channel' ? TWIN_CHANNELS : SECTIONS);
   const ROUNDING = 1 + 1e-9;
-  return (stock || SECTIONS).filter(
+  return (wall.channelGap ? offered.map(spaced) : offered).filter(
     (section) =>
+      (series?.some(({ name }) => name === section.name) ?? true) &&
       inFamily(section, family) &&
       section.d <= maxSectionDepth * ROUNDING &&
       diagonalOf(section) <= holeDiameter * ROUNDING,

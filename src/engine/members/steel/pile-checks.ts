@@ -5,27 +5,21 @@ import type { Check } from '../../model/report';
 import { shearResistance } from '../aashto';
 import { diagonalOf, type Section } from '../sections';
 import { columnStress, eulerStress, flangeReduction, lateralBucklingStress } from './aisc9';
-import { allowableStressOf, pileCodeOf, type PileWall, steelOf } from './pile-inputs';
+import { continuousChecks } from './continuous-wall';
+import {
+  AISC_1989,
+  AISC_360,
+  allowableStressOf,
+  isLrfd,
+  loadFactorOf,
+  overstressOf,
+  phiOf,
+  pileCodeOf,
+  type PileWall,
+  steelOf,
+  usesAisc360,
+} from './pile-inputs';
 import * as aisc from './aisc360';
-
-export const AISC_360 = 'AISC 360-22';
-export const AISC_1989 = 'AISC ASD 9th edition';
-
-/** Whether the wall's code works from nominal strengths, not from an allowable stress. */
-export function usesAisc360(wall: PileWall): boolean {
-  const code = pileCodeOf(wall);
-  return code === 'AISC ASD' || code === 'AISC LRFD';
-}
-
-export const isLrfd = (wall: PileWall): boolean => pileCodeOf(wall) === 'AISC LRFD';
-export const loadFactorOf = (wall: PileWall): number => (isLrfd(wall) ? wall.steelLoadFactor : 1);
-
-/** What multiplies every allowable strength. */
-export const overstressOf = (wall: PileWall): number => (isLrfd(wall) ? 1 : (wall.overstress ?? 1));
-
-/** AASHTO LRFD has resistance factors of its own. */
-export const phiOf = (wall: PileWall, action: 'flexure' | 'axial'): number =>
-  isAashtoLrfd(wall) ? factorOf(wall, `${action}Resistance`) : aisc.PHI;
 
 /** φ·Rn or Rn/Ω. */
 function available(wall: PileWall, nominal: number, phi: number, omega = aisc.OMEGA): number {
@@ -219,6 +213,7 @@ export function fitChecks(section: Section, { holeDiameter }: PileWall): Check[]
 
 /** Soil braces the pile below the excavation. Above it, Cb and K are 1. */
 export function pileChecks(section: Section, demand: PileDemand, wall: PileWall): Check[] {
+  if (section.family === 'Continuous') return continuousChecks(section, demand, wall);
   const fault = slendernessFault(section, wall);
   return [
     ...(fault ? [fault] : strengthChecks(section, demand, wall)),
@@ -228,6 +223,7 @@ export function pileChecks(section: Section, demand: PileDemand, wall: PileWall)
 
 /** The unfactored moment, in ft-lb, above which a section fails however it is braced. */
 export function momentCapacityBound(section: Section, wall: PileWall): number {
+  if (section.family === 'Continuous') return Infinity;
   if (slendernessFault(section, wall)) return 0;
   return (bracedCapacity(section, wall).capacity / loadFactorOf(wall)) * (1 + 2e-9);
 }

@@ -1,11 +1,13 @@
+import { factorOf, isAashtoLrfd } from '../../model/design-code';
 import { InputError } from '../../model/errors';
 import type { AgencyInputs, CodeInputs } from '../../model/inputs/load-cases';
 import type { PileCode, PileInputs } from '../../model/inputs/pile';
 import { traitsOf } from '../../model/methods';
 import { yieldStressOf } from '../../model/multiples';
 import { formatQuantity } from '../../model/units';
-import type { GeometryInputs } from '../../model/wall';
-import type { Steel } from './aisc360';
+import type { GeometryInputs, Wall } from '../../model/wall';
+
+import { PHI, type Steel } from './aisc360';
 import { basicStress } from './aisc9';
 
 /** As much of a wall as its pile's checks read. */
@@ -13,7 +15,7 @@ export type PileWall = PileInputs &
   CodeInputs &
   Pick<AgencyInputs, 'overstress' | 'allowableShear'> &
   Pick<GeometryInputs, 'units' | 'holeDiameter'> &
-  Partial<Pick<GeometryInputs, 'method'>>;
+  Partial<Pick<Wall, 'method' | 'spacing' | 'pileWidth'>>;
 
 /** On earth pressure, in ASCE 7 strength design. */
 export const STEEL_LOAD_FACTOR = 1.6;
@@ -50,3 +52,22 @@ export function allowableStressOf(wall: PileWall): number {
     { table: 'inputs', label: 'Allowable stress' },
   );
 }
+
+export const AISC_360 = 'AISC 360-22';
+export const AISC_1989 = 'AISC ASD 9th edition';
+
+/** Whether the wall's code works from nominal strengths, not from an allowable stress. */
+export function usesAisc360(wall: PileWall): boolean {
+  const code = pileCodeOf(wall);
+  return code === 'AISC ASD' || code === 'AISC LRFD';
+}
+
+export const isLrfd = (wall: PileWall): boolean => pileCodeOf(wall) === 'AISC LRFD';
+export const loadFactorOf = (wall: PileWall): number => (isLrfd(wall) ? wall.steelLoadFactor : 1);
+
+/** What multiplies every allowable strength. */
+export const overstressOf = (wall: PileWall): number => (isLrfd(wall) ? 1 : (wall.overstress ?? 1));
+
+/** AASHTO LRFD has resistance factors of its own. */
+export const phiOf = (wall: PileWall, action: 'flexure' | 'axial'): number =>
+  isAashtoLrfd(wall) ? factorOf(wall, `${action}Resistance`) : PHI;

@@ -2,20 +2,18 @@ import type { PileDemand } from '../../model/pile';
 import { passes, ratioOf, type Report, type Step } from '../../model/report';
 import { PROPERTY_DIMENSIONS, type Section } from '../sections';
 import { lookUpSection } from '../sections/catalogue';
+import { reportContinuous } from './continuous-wall';
+import { lengthsOf, pileChecks } from './pile-checks';
 import {
+  allowableStressOf,
   isLrfd,
-  lengthsOf,
   loadFactorOf,
   overstressOf,
   phiOf,
-  pileChecks,
-  usesAisc360,
-} from './pile-checks';
-import {
-  allowableStressOf,
   pileCodeOf,
   type PileWall,
   steelOf,
+  usesAisc360,
   yieldStressOf,
 } from './pile-inputs';
 import { compactnessOf, PileWorking } from './pile-steps';
@@ -158,6 +156,13 @@ function warnOfBracing(section: Section, demand: PileDemand, wall: PileWall, rep
 }
 
 function warnOfLimits(section: Section, demand: PileDemand, wall: PileWall, report: Report): void {
+  if (section.family === 'Twin channel') {
+    report.leaveUnchecked('The plates that join the channels', 'a design of their own');
+    if (wall.holeDiameter && section.gap === undefined)
+      report.warn(
+        `${section.name} is fitted to its hole with the webs touching. Give the Channel gap.`,
+      );
+  }
   const compactness = compactnessOf(section, steelOf(wall));
   if (pileCodeOf(wall) === 'Allowable Zx' && compactness !== 'Compact') {
     report.advise(
@@ -181,6 +186,7 @@ export function reportPile(
   wall: PileWall,
   report: Report,
 ): void {
+  if (section.family === 'Continuous') return reportContinuous(section, demand, wall, report);
   const add = (step: Step) => {
     report.result(step.name, step.value, step.dimension);
     report.explain(() => step);

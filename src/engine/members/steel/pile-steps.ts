@@ -6,20 +6,25 @@ import { shearResistance } from '../aashto';
 import type { Section } from '../sections';
 import { flangeReduction } from './aisc9';
 import {
-  AISC_1989,
-  AISC_360,
   effectiveModulus,
   interactionOf,
-  isLrfd,
   lengthsOf,
+  shearCapacity,
+  shearPhiOf,
+} from './pile-checks';
+import {
+  AISC_1989,
+  AISC_360,
+  allowableStressOf,
+  isLrfd,
   loadFactorOf,
   overstressOf,
   phiOf,
-  shearCapacity,
-  shearPhiOf,
+  pileCodeOf,
+  type PileWall,
+  steelOf,
   usesAisc360,
-} from './pile-checks';
-import { allowableStressOf, pileCodeOf, type PileWall, steelOf } from './pile-inputs';
+} from './pile-inputs';
 import * as aisc from './aisc360';
 
 type Terms = NonNullable<Step['terms']>;
@@ -130,7 +135,9 @@ export class PileWorking {
         return this.interaction(check);
       case 'Pile fit': {
         const [equation, symbols] =
-          section.family === 'Pipe' ? ['d', 'd'] : ['√(d² + bf²)', 'd bf'];
+          section.family === 'Pipe'
+            ? ['d', 'd']
+            : [section.gap ? '√(d² + (bf + the Channel gap)²)' : '√(d² + bf²)', 'd bf'];
         return [{ ...stepOf(check, 'dmin', equation, this.terms(symbols)), value: check.demand }];
       }
       default:

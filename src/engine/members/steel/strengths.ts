@@ -2,9 +2,9 @@
 import type { Result } from '../../model/report';
 import type { Dimension } from '../../model/units';
 import type { Section } from '../sections';
-import * as aisc from './aisc360';
-import { AISC_360 } from './pile-checks';
+import { AISC_360 } from './pile-inputs';
 import { compactnessOf } from './pile-steps';
+import * as aisc from './aisc360';
 
 const row = (label: string, value: number | string, dimension: Dimension = 'none'): Result => ({
   label,

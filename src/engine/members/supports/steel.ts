@@ -3,7 +3,7 @@ import { cosDeg } from '../../model/angles';
 import { type Check, passes } from '../../model/report';
 import type { Wall } from '../../model/wall';
 import { type Section, SECTIONS } from '../sections';
-import { AISC_360 } from '../steel/pile-checks';
+import { AISC_360 } from '../steel/pile-inputs';
 import type { WaleForces } from './wale';
 import * as aisc from '../steel/aisc360';
 

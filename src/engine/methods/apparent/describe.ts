@@ -5,7 +5,7 @@ import type { Report } from '../../model/report';
 import { caltrans, gec4 } from '../../model/sources';
 import type { Wall } from '../../model/wall';
 import { isForce } from '../../soil/applied-loads';
-import { softClayKa, stabilityNumber, totalLoad } from './envelopes';
+import { stabilityNumber, totalLoad } from './envelopes';
 import type { GroundEnvelope } from './ground-envelope';
 import { hasTypedRamps } from './reported-envelope';
 import type { Shares } from './shares';
@@ -69,13 +69,13 @@ function pressureWorking(
   }
   const coefficient =
     wall.envelope === 'Peck'
-      ? '1 − m·4·Su/(γ·H)'
+      ? '1 − m·4·Su/(γ·H), or k if that is more'
       : '1 − 4·Su/(γ·H) + 2√2·(d/H)·max(0, 1 − 5.14·Sub/(γ·H)), or its floor';
   return {
     symbol: 'pe',
     equation: `KA·γ·H, with KA = ${coefficient}`,
     terms: {
-      KA: [softClayKa(wall.envelope, wall.height, clay), 'none'],
+      KA: [envelope.pressure / (clay.unitWeight * wall.height), 'none'],
       γ,
       H,
       Su: [clay.strength, 'pressure'],

@@ -25,6 +25,11 @@ export const PANEL_BARS = ['#3', '#4', '#5', '#6', '#7', '#8'] as const;
 export interface LaggingInputs {
   lagging: (typeof LAGGING_MATERIALS)[number];
   laggingRule?: LaggingRule;
+  /** From a soils report: a share of the piles' pressure, a limit, or the pressure itself. psf. */
+  laggingShare?: number;
+  laggingLimit?: number;
+  laggingPressure?: number;
+  laggingByDepth?: 'Yes' | 'No';
   laggingThickness?: number;
   laggingSpan?: number;
   laggingBearing?: number;

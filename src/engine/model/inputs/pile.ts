@@ -9,7 +9,7 @@ export const PILE_CODES = [
 ] as const;
 export type PileCode = (typeof PILE_CODES)[number];
 
-export const SECTION_FAMILIES = ['HP and W', 'HP', 'W', 'Pipe', 'Any'] as const;
+export const SECTION_FAMILIES = ['HP and W', 'HP', 'W', 'Pipe', 'Twin channel', 'Any'] as const;
 
 /** Inches, lb and psi, but for the unbraced length in ft and the weight in lb/ft. */
 export interface PileInputs {
@@ -17,6 +17,8 @@ export interface PileInputs {
   stockSections?: string;
   sectionFamily?: (typeof SECTION_FAMILIES)[number];
   maxSectionDepth?: number;
+  /** Between the webs of twin channels. */
+  channelGap?: number;
   yieldStress?: number;
   steelModulus: number;
   deflectionLimit?: number;

@@ -1,6 +1,6 @@
 /** The code of a design with its factors, its load cases, and the limits that an agency sets. */
 import { hasRelievingSurcharge } from '../../engine/design/cases/load-cases';
-import { isLrfd } from '../../engine/members/steel/pile-checks';
+import { isLrfd } from '../../engine/members/steel/pile-inputs';
 import { barsOverstress, hasEarthquake, isAashtoLrfd } from '../../engine/model/design-code';
 import {
   type AgencyInputs,

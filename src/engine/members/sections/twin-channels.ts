@@ -11,7 +11,16 @@ const LEAST_DEPTH = 8;
 function twinOf({ name, weight, A, d, bf, tf, tw, k, Ix, Sx, Zx, Iy, J, rts }: Channel): Section {
   const pair = { A: 2 * A, Ix: 2 * Ix, Sx: 2 * Sx, Zx: 2 * Zx, Iy: 2 * Iy, J: 2 * J };
   const shape = { d, bf: 2 * bf, tf, tw: 2 * tw, k, ...pair };
-  return { name: `2${name}`, family: 'Twin channel', weight: 2 * weight, ...shape, ...radiiOf(shape), rts };
+  return {
+    name: `2${name}`,
+    family: 'Twin channel',
+    weight: 2 * weight,
+    ...shape,
+    ...radiiOf(shape),
+    rts,
+  };
 }
 
-export const TWIN_CHANNELS: readonly Section[] = lightestFirst(CHANNELS.filter(({ d }) => d >= LEAST_DEPTH).map(twinOf));
+export const TWIN_CHANNELS: readonly Section[] = lightestFirst(
+  CHANNELS.filter(({ d }) => d >= LEAST_DEPTH).map(twinOf),
+);

@@ -8,6 +8,8 @@ import {
   AISC_360,
   allowableStressOf,
   isLrfd,
+  overstressOf,
+  phiOf,
   loadFactorOf,
   pileCodeOf,
   type PileWall,
@@ -20,7 +22,8 @@ import * as aisc from './aisc360';
 
 const source = `Elastic bending on Sx; axial load by ${AISC_360} E3`;
 
-const shareOfStrength = (wall: PileWall, action: 'flexure' | 'axial') => isLrfd(wall) ? phiOf(wall, action) : overstressOf(wall) / aisc.OMEGA;
+const shareOfStrength = (wall: PileWall, action: 'flexure' | 'axial') =>
+  isLrfd(wall) ? phiOf(wall, action) : overstressOf(wall) / aisc.OMEGA;
 
 /** psi. */
 function bendingStress(wall: PileWall): number {

@@ -156,21 +156,25 @@ const NEARLY_SOFT = 3.7;
  * stiff clay's. It is reached by degrees, so that the load on the lowest support does not jump.
  */
 function peckEnvelope(cut: Cut, clay: Clay, stiff: Envelope): Envelope {
-const overburden = clay.unitWeight * cut.height;
-const softness = Math.max(
-fade(overburden / clay.strength, NEARLY_SOFT, 4),
-fade(stabilityNumber(cut.height, clay), NEARLY_SOFT, 4) * fade(clay.depthBelow / cut.height, 0, DEEP_CLAY));
-if (softness === 0) return stiff;
-const soft = softClayKa(cut.source, cut.height, clay) * overburden;
-const pressure = stiff.pressure + softness * Math.max(0, soft - stiff.pressure);
-const envelope = shape(cut, 'Soft clay', pressure);
-return softness === 1 ? envelope : { ...envelope, lowerRamp: (1 - softness) * stiff.lowerRamp, isBetween: true };
+  const overburden = clay.unitWeight * cut.height;
+  const softness = Math.max(
+    fade(overburden / clay.strength, NEARLY_SOFT, 4),
+    fade(stabilityNumber(cut.height, clay), NEARLY_SOFT, 4) *
+      fade(clay.depthBelow / cut.height, 0, DEEP_CLAY),
+  );
+  if (softness === 0) return stiff;
+  const soft = softClayKa(cut.source, cut.height, clay) * overburden;
+  const pressure = stiff.pressure + softness * Math.max(0, soft - stiff.pressure);
+  const envelope = shape(cut, 'Soft clay', pressure);
+  return softness === 1
+    ? envelope
+    : { ...envelope, lowerRamp: (1 - softness) * stiff.lowerRamp, isBetween: true };
 }
 
 /** For a design: the heavier at any Ns, so that a weaker clay never gets less, and with no jump in shape. */
 export function gradedClayEnvelope(cut: Cut, clay: Clay, stiffFactor: number): Envelope {
   const [stiff, soft = stiff] = clayShapes(cut, clay, stiffFactor);
   if (cut.source === 'Peck') return peckEnvelope(cut, clay, stiff);
-const isSoftAbove = clay.unitWeight * cut.height > 4 * clay.strength;
+  const isSoftAbove = clay.unitWeight * cut.height > 4 * clay.strength;
   return heavier(stiff, soft, isSoftAbove ? 1 : fade(clay.depthBelow / cut.height, 0, DEEP_CLAY));
 }

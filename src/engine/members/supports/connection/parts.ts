@@ -4,7 +4,7 @@ import { passes } from '../../../model/report';
 import type { UnitSystem } from '../../../model/units';
 import type { Wall } from '../../../model/wall';
 import type { Steel } from '../../steel/aisc360';
-import { AISC_360 } from '../../steel/pile-checks';
+import { AISC_360 } from '../../steel/pile-inputs';
 import {
   FILLET_STRENGTH,
   leastFillet,

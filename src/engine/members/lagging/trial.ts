@@ -18,9 +18,9 @@ export interface Trial {
 }
 
 const lacksWeight = ({ wall, retained }: Bay) =>
-  retained.strata.some(
-    ({ layer }) =>
-      wall.layers && !(wall.layers[layer]!.unitWeight ?? wall.layers[layer]!.saturatedWeight),
+  wall.layers?.some(
+    ({ unitWeight, saturatedWeight }, row) =>
+      row <= retained.strata.at(-1)!.layer && !(unitWeight ?? saturatedWeight),
   );
 
 /**

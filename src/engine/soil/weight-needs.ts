@@ -1,7 +1,6 @@
 import { hasGroundLine } from './ground-line';
 import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
-import { hasGroundLine } from './ground-line';
 import { FRICTIONAL_PHI } from './layer-strength';
 
 /** What else in a wall would depend on the weight of a layer that is given by fluid pressures. */
@@ -14,8 +13,7 @@ export function needOfWeight(wall: Wall): string | undefined {
     [`Method ${wall.method}`]: traitsOf(wall).sizing !== 'width',
     'Seismic kh': wall.kh > 0,
     'a ground line': hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
-    'a ground line': hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
-'Minimum Ka': wall.minimumKa > 0,
+    'Minimum Ka': wall.minimumKa > 0,
     'Toe method Wang-Reese': traitsOf(wall).hasEnvelope && wall.toeMethod === 'Wang-Reese',
     'Pad Ngq': wall.padNgq !== undefined,
     'a clay, which can heave,': wall.layers.some(

@@ -4,36 +4,44 @@ import { levelAt, type Point, type Slope, type Surface } from './slope';
 import { anchorEnds, boundariesUnder, type Extent, sizeOf, type Trials } from './trials';
 
 const [MOST_LEVELS, STARTS] = [24, 4];
+const LEAST_CONTRAST = 1.05;
 /** Radians: how far a wedge may turn from 45° ± φ/2. */
 const MOST_TURN = 0.4;
 
-/** Levels just inside the weaker soil at each change of soil under the tip, and on firm ground. */
-export function weakLevels(slope: Slope, floor: number): number[] {
+interface WeakLevel {
+  level: number;
+  /** Of the weak soil above that level. A shorter block would be two wedges, which a circle does better. */
+  thickness: number;
+}
+
+/**
+ * The top and the base of each weak layer at or under the tip, the weakest first. A layer is weak where
+ * the ground between it and the floor of the cut is stronger than it would be in that ground's place.
+ */
+function weakLevels(slope: Slope, floor: number): WeakLevel[] {
   const { soils, tip, ground, firmLevel } = slope;
   const hair = 1e-5 * sizeOf(slope);
-  const under = new Set(boundariesUnder(slope, floor));
-  const sides = soils.flatMap((soil, i) => {
-    const level = soil.top && levelAt(soil.top, tip.x);
-    if (level === undefined || !under.has(level)) return [];
-    const above = soils[i - 1]!;
-    const stress = above.unitWeight * (levelAt(ground, tip.x) - level);
-    // Which is weaker may differ between the ground behind and the lighter ground in front.
-    const [a, b] = [stress, stress / 4].map(
-      (σ) => (soil.cohesion + σ * soil.friction) / (above.cohesion + σ * above.friction),
-    ) as [number, number];
-    return [
-      { level: level + hair, contrast: Math.max(a, b) },
-      { level: level - hair, contrast: 1 / Math.min(a, b) },
-    ];
-  });
-  const levels = sides
-    .filter(({ contrast }) => contrast > 1)
+  const [surface, cut] = [levelAt(ground, tip.x), levelAt(ground, tip.x - hair)];
+  const tops = soils.map(({ top }) => (top ? levelAt(top, tip.x) : Infinity));
+  const levels = [tip.y, ...boundariesUnder(slope, floor)].flatMap((y) => [y + hair, y - hair]);
+  if (firmLevel >= floor) levels.push(firmLevel + hair);
+  return levels
+    .filter((level) => level <= tip.y && level > firmLevel)
+    .map((level) => {
+      const index = tops.filter((top) => top > level).length - 1;
+      const weak = soils[index]!;
+      let [own, inItsPlace] = [0, 0];
+      soils.slice(0, index + 1).forEach((soil, i) => {
+        const [top, base] = [Math.min(cut, tops[i]!), Math.max(level, tops[i + 1] ?? level)];
+        const stress = (soil.unitWeight * (surface + cut - top - base)) / 2;
+        own += Math.max(0, top - base) * (soil.cohesion + stress * soil.friction);
+        inItsPlace += Math.max(0, top - base) * (weak.cohesion + stress * weak.friction);
+      });
+      return { level, thickness: Math.min(cut, tops[index]!) - level, contrast: own / inItsPlace };
+    })
+    .filter(({ contrast }) => contrast > LEAST_CONTRAST)
     .sort((a, b) => b.contrast - a.contrast)
-    .slice(0, MOST_LEVELS)
-    .map(({ level }) => level);
-  // A weak layer that holds the tip, or lies on firm ground, has no boundary at the level that matters.
-  if (soils.length > 1 && firmLevel >= floor) levels.push(firmLevel + hair);
-  return levels.filter((level) => level <= tip.y);
+    .slice(0, MOST_LEVELS);
 }
 
 /** From a point up to `top`, turning at each soil. `side` is 1 for the active wedge and −1 for the passive. */
@@ -58,9 +66,9 @@ export function searchBlocks(trials: Trials, { reach, floor }: Extent, factor: n
   const top = Math.min(Math.max(...ground.map(({ y }) => y)), tip.y + 4 * reach) + size;
   const k = 1 / Math.max(1, factor);
   const turn = (angle: number) => Math.max(-MOST_TURN, Math.min(MOST_TURN, angle));
-  const blockOf = (y: number, at: readonly number[]): Surface => {
+  const blockOf = ({ level: y, thickness }: WeakLevel, at: readonly number[]): Surface => {
     const front = tip.x + Math.max(-reach, size * at[0]!);
-    const back = Math.max(front + 0.01 * size, tip.x + Math.min(reach, size * at[1]!));
+    const back = Math.max(front + thickness, tip.x + Math.min(reach, size * at[1]!));
     return {
       corners: [
         ...wedge(slope, { x: front, y }, top, -1, turn(at[2]!), k).reverse(),

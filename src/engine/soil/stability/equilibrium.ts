@@ -26,7 +26,7 @@ export interface Balance {
   factor: number;
   /** Radians, rising toward +x. Bishop's is 0. */
   intersliceAngle: number;
-  /** The least mα where the base rises toward the exit through friction. */
+  /** The least of Bishop's mα where the base rises toward the exit through friction. */
   leastM: number;
   /** The loads that were left off, since they would steady this surface. */
   absent: readonly Strip[];
@@ -70,13 +70,11 @@ export function anchorHold(circle: Circle, anchor: Anchor): number {
 }
 
 function balanceOf({ slices, count }: Slicer, k: number, θ: number): Balance {
-  const sinθ = Math.sin(θ);
-  const cosθ = Math.cos(θ);
   let leastM = 1;
   for (let i = 0; i < count && slices[i]!.edgeSin < 0; i++) {
     const { edgeSin: sin, edgeCos: cos, friction } = slices[i]!;
     if (friction > 0)
-      leastM = Math.min(leastM, cos * cosθ + sin * sinθ + k * friction * (sin * cosθ - cos * sinθ));
+      leastM = Math.min(leastM, cos + k * friction * sin);
   }
   return { factor: 1 / k, intersliceAngle: θ, leastM, absent: NONE };
 }
@@ -240,8 +238,10 @@ export function balance(slicer: Slicer, surface: Surface, method: StabilityMetho
   if (!slicer.cut(surface)) return undefined;
   if (method === 'Spencer') addAnchors(slicer, surface);
   const solve = () => {
-    if (method === 'Spencer') return spencer(slicer, 0.15) ?? spencer(slicer, 0.5);
-    return isCircle(surface) ? bishop(slicer, surface) : undefined;
+    if (method === 'Bishop') return isCircle(surface) ? bishop(slicer, surface) : undefined;
+    const found = spencer(slicer, 0.15) ?? spencer(slicer, 0.5);
+    // At the corner of a block the soil behind moves down, so shear there can only hold it up.
+    return found && (isCircle(surface) || found.intersliceAngle >= 0) ? found : undefined;
   };
   const loaded = solve();
   if (!loaded) return undefined;

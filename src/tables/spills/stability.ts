@@ -1,10 +1,11 @@
 /** Overall stability as ranges in the user's units. Distances are behind the wall, and depths below its top. */
-import { type Stability, surfacesOf } from '../../engine/checks/stability/analyse';
+import { type CriticalSlip, surfacesOf } from '../../engine/checks/stability/analyse';
 import { nameOfSlip } from '../../engine/checks/stability/describe';
 import { stabilityAlone } from '../../engine/design/stability-alone';
 import { NoSolutionError } from '../../engine/model/errors';
 import type { Result } from '../../engine/model/report';
 import type { Dimension, UnitSystem } from '../../engine/model/units';
+import type { Wall } from '../../engine/model/wall';
 import type { SliceRow, Slip } from '../../engine/soil/stability/slip';
 import type { Spill } from '../cells';
 import { readWall, type WallRanges } from '../reading/wall';
@@ -16,7 +17,7 @@ const result = (label: string, value: number | string, dimension: Dimension = 'n
   dimension,
 });
 
-export function surfaceResults(critical: NonNullable<Stability['critical']>): Result[] {
+function surfaceResults(critical: CriticalSlip): Result[] {
   const { circle, outline, of, absent, method } = critical;
   const lengths = {
     ...(circle && {
@@ -40,9 +41,10 @@ export function surfaceResults(critical: NonNullable<Stability['critical']>): Re
 }
 
 /** The wall is read as one that asks for overall stability, whatever it says. */
-export function stabilitySpill(ranges: WallRanges): Spill {
-  const { wall, warnings, harmless } = readWall(ranges, undefined, withStability);
-  const { report, stability, embedment } = stabilityAlone(wall, wall.overallStability === 'Spencer' ? 'Spencer' : 'Bishop');
+export function readStability(ranges: WallRanges) {
+  const methodOf = (wall: Wall) => (wall.overallStability === 'Spencer' ? 'Spencer' : 'Bishop');
+  const { wall, warnings, harmless } = readWall(ranges, undefined, (typed) => ({ ...typed, overallStability: methodOf(typed) }));
+  const { report, stability, embedment } = stabilityAlone(wall, methodOf(wall));
   for (const warning of warnings) {
     if (harmless.includes(warning)) report.advise(warning);
     else report.warn(warning);
@@ -50,6 +52,10 @@ export function stabilitySpill(ranges: WallRanges): Spill {
   const { cases, critical } = stability;
   const finished = cases.find(({ isShaken }) => isShaken) ?? cases[0]!;
   if (!critical || finished.isUnbounded) throw new NoSolutionError(report.verdict().replace('NG: ', ''));
+  return { wall, report, embedment, finished, critical };
+}
+
+export function stabilitySpill({ wall, report, embedment, finished, critical }: ReturnType<typeof readStability>): Spill {
   const factors = (['Bishop', 'Spencer'] as const).map((method) => {
     const { slip, isUnbounded } = surfacesOf(finished.slope, method);
     return result(`${method} factor`, slip?.method === method && !isUnbounded ? slip.factor : 'Not converged');

@@ -35,11 +35,13 @@ export interface SlipCase {
   isUnbounded: boolean;
 }
 
+export type CriticalSlip = Slip & { of: SlipCase };
+
 /** Distances are from the top of the wall: x behind it, y up. */
 export interface Stability {
   cases: readonly SlipCase[];
   /** The surface that is nearest to failing its required factor. */
-  critical?: Slip & { of: SlipCase };
+  critical?: CriticalSlip;
   kranz?: KranzBlock;
 }
 
@@ -92,7 +94,7 @@ export function analyseStability(standing: StandingWall, method: StabilityMethod
     ...(hasEarthquake(wall) ? [caseOf(wall, wall.height, true)] : []),
     ...earlier.map((each) => caseOf(each.wall, each.excavation, false, each.stage)),
   ];
-  const margin = ({ factor, of }: Slip & { of: SlipCase }) => factor / of.required.factor;
+  const margin = ({ factor, of }: CriticalSlip) => factor / of.required.factor;
   const [critical] = cases
     .filter(({ isUnbounded }) => !isUnbounded)
     .flatMap((of) => [of.slip, of.block].flatMap((slip) => (slip ? { ...slip, of } : [])))

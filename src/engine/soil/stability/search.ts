@@ -59,7 +59,7 @@ export function criticalCircle(slope: Slope, method: StabilityMethod): Critical 
     if (!isAtEdge && !(mayFall && round < WIDENINGS - 1)) return { slip, isUnbounded: false, tried };
     if (round === WIDENINGS - 1 && slip) before = slip.factor;
   }
-  return { slip, isUnbounded: slip!.factor < 0.98 * before, tried: trials.count };
+  return { slip, isUnbounded: slip!.factor < 0.99 * before, tried: trials.count };
 }
 
 /** By Spencer's method. `circleFactor` is that of the critical circle. */

@@ -1,12 +1,11 @@
 /** A slip that passes under the pile and behind its anchors. */
-import { designSupports } from '../../members/supports';
 import { cosDeg } from '../../model/angles';
 import { InputError } from '../../model/errors';
 import { Report } from '../../model/report';
 import type { Support, Wall } from '../../model/wall';
 import type { StabilityMethod } from '../../soil/stability/equilibrium';
 import { lackOfStrength, type Restraint } from '../../soil/stability/wall-slope';
-import type { BuiltPile, LimitState } from '../limit-state';
+import type { FinishedPile, LimitState } from '../limit-state';
 import { analyseStability, type Stability, type StandingWall } from './analyse';
 import { describeStability } from './describe';
 
@@ -20,11 +19,11 @@ export function restraintOf(wall: Wall, support: Support, horizontal = 0): Restr
   return { type, depth, angle, force, unbondedLength, bondLength };
 }
 
-function standingWallOf(pile: BuiltPile): StandingWall {
-  const { wall, ground, supportLoads, embedment, situations } = pile;
+function standingWallOf(pile: FinishedPile): StandingWall {
+  const { wall, supportLoads, embedment, situations } = pile;
   const hasTiebacks = wall.supports.some(({ type }) => type === 'Tieback');
   // Only their lengths are wanted here. The supports are reported in their own turn.
-  const built = hasTiebacks ? designSupports(wall, ground.retained, supportLoads, new Report(wall.units)) : [];
+  const built = hasTiebacks ? pile.supportsInto(new Report(wall.units)) : [];
   return {
     wall,
     embedment,

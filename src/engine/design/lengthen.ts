@@ -31,18 +31,27 @@ function leastSteps(passes: (count: number) => boolean, most: number): number | 
 }
 
 /** Each way is proved by `passes`, on the wall with those lengths typed. */
-export function lengthening(wall: Wall, built: Lengths, passes: (wall: Wall) => boolean): string | undefined {
+export function lengthening(
+  wall: Wall,
+  built: Lengths,
+  passes: (wall: Wall) => boolean,
+): string | undefined {
   const step = STEPS[wall.units];
   const shown = (feet: number) => formatQuantity(feet, 'length', wall.units);
-  const longer = (length: number, count: number) => (Math.floor(length / step + 1e-9) + count) * step;
+  const longer = (length: number, count: number) =>
+    (Math.floor(length / step + 1e-9) + count) * step;
   const pile = {
-    apply: (each: Wall, count: number): Wall => ({ ...each, embedment: longer(built.embedment, count) }),
+    apply: (each: Wall, count: number): Wall => ({
+      ...each,
+      embedment: longer(built.embedment, count),
+    }),
     say(count: number) {
       const embedment = longer(built.embedment, count);
       return `a pile ${shown(embedment - built.embedment)} longer (an Embedment of ${shown(embedment)})`;
     },
   };
-  const unbonded = (count: number) => built.unbonded.map((length) => length && longer(length, count));
+  const unbonded = (count: number) =>
+    built.unbonded.map((length) => length && longer(length, count));
   const tiebacks = {
     apply: (each: Wall, count: number): Wall => ({
       ...each,
@@ -50,16 +59,25 @@ export function lengthening(wall: Wall, built: Lengths, passes: (wall: Wall) => 
     }),
     say(count: number) {
       const lengths = unbonded(count);
-      const gain = Math.max(...lengths.map((length, i) => (length ? length - built.unbonded[i]! : 0)));
+      const gain = Math.max(
+        ...lengths.map((length, i) => (length ? length - built.unbonded[i]! : 0)),
+      );
       const typed = lengths.flatMap((length) => (length ? shown(length) : []));
       return `tiebacks ${shown(gain)} longer (an Unbonded length of ${typed.join(', ')})`;
     },
   };
   const most = Math.ceil((MOST_HEIGHTS * wall.height) / step);
   const tried = (...ways: (typeof pile)[]) => {
-    const count = leastSteps((n) => passes(ways.reduce((each, way) => way.apply(each, n), wall)), most);
+    const count = leastSteps(
+      (n) => passes(ways.reduce((each, way) => way.apply(each, n), wall)),
+      most,
+    );
     return count && ways.map((way) => way.say(count)).join(' with ');
   };
   if (!built.unbonded.some(Boolean)) return tried(pile) || undefined;
-  return [tried(pile), tried(tiebacks)].filter(Boolean).join(', or ') || tried(pile, tiebacks) || undefined;
+  return (
+    [tried(pile), tried(tiebacks)].filter(Boolean).join(', or ') ||
+    tried(pile, tiebacks) ||
+    undefined
+  );
 }

@@ -36,7 +36,12 @@ function standingWallOf(wall: Wall): StandingWall {
   if (embedment !== undefined && supports.every(isTyped)) {
     validateWall(wall);
     validateGroundLines(wall);
-    return { wall, embedment, earlier, restraints: supports.map((each) => restraintOf(wall, each)) };
+    return {
+      wall,
+      embedment,
+      earlier,
+      restraints: supports.map((each) => restraintOf(wall, each)),
+    };
   }
   try {
     const { pile, supports: built } = designWall({ ...wall, overallStability: 'No' });
@@ -50,7 +55,9 @@ function standingWallOf(wall: Wall): StandingWall {
   } catch (error) {
     if (!(error instanceof NoSolutionError)) throw error;
     const more = supports.length > 0 ? ", and each support's Stability force and lengths" : '';
-    throw new NoSolutionError(`${error.message} For its overall stability alone, give an Embedment${more}.`);
+    throw new NoSolutionError(
+      `${error.message} For its overall stability alone, give an Embedment${more}.`,
+    );
   }
 }
 
@@ -64,15 +71,19 @@ export function stabilityAlone(typed: Wall, method: StabilityMethod): StabilityA
   if (lack) throw new InputError(`Overall stability needs ${lack.needs}.`);
   const { embedment, restraints } = standing;
   report.remedyBy(() =>
-    lengthening(wall, { embedment, unbonded: restraints.map((each) => each.unbondedLength) }, (longer) => {
-      const trial = new Report(wall.units);
-      const changed = restraints.map((each, i) => ({
-        ...each,
-        unbondedLength: longer.supports[i]!.unbondedLength ?? each.unbondedLength,
-      }));
-      const lengths = { embedment: longer.embedment ?? embedment, restraints: changed };
-      return !!checkStability({ ...standing, ...lengths }, method, trial) && trial.isOk;
-    }),
+    lengthening(
+      wall,
+      { embedment, unbonded: restraints.map((each) => each.unbondedLength) },
+      (longer) => {
+        const trial = new Report(wall.units);
+        const changed = restraints.map((each, i) => ({
+          ...each,
+          unbondedLength: longer.supports[i]!.unbondedLength ?? each.unbondedLength,
+        }));
+        const lengths = { embedment: longer.embedment ?? embedment, restraints: changed };
+        return !!checkStability({ ...standing, ...lengths }, method, trial) && trial.isOk;
+      },
+    ),
   );
   return { wall, embedment, report, stability: stability! };
 }

@@ -11,7 +11,13 @@ import { readStability, slicesSpill, stabilitySpill } from '../../tables/spills/
  * @param [ground] Table of points of the ground's surface, under a header row.
  * @example =SHORING.STABILITY({"Units","SI";"Height",4;"Spacing",2;"Embedment",5}, {"Unit weight","Phi";19,32}, {"Type","Value";"Uniform",12}) → 3.48 | Bishop factor
  */
-export function STABILITY(inputs: unknown[][], layers: unknown[][], loads?: unknown[][], supports?: unknown[][], ground?: unknown[][]): unknown[][] {
+export function STABILITY(
+  inputs: unknown[][],
+  layers: unknown[][],
+  loads?: unknown[][],
+  supports?: unknown[][],
+  ground?: unknown[][],
+): unknown[][] {
   return stabilitySpill(readStability({ inputs, layers, loads, supports, ground }));
 }
 
@@ -25,7 +31,13 @@ export function STABILITY(inputs: unknown[][], layers: unknown[][], loads?: unkn
  * @param [ground] Table of points of the ground's surface, under a header row.
  * @example =SHORING.STABILITY_SLICES({"Units","SI";"Height",4;"Spacing",2;"Embedment",5}, {"Unit weight","Phi";19,32}, {"Type","Value";"Uniform",12}) → 32 | 1 | Phi
  */
-export function STABILITY_SLICES(inputs: unknown[][], layers: unknown[][], loads?: unknown[][], supports?: unknown[][], ground?: unknown[][]): unknown[][] {
+export function STABILITY_SLICES(
+  inputs: unknown[][],
+  layers: unknown[][],
+  loads?: unknown[][],
+  supports?: unknown[][],
+  ground?: unknown[][],
+): unknown[][] {
   const { critical, wall } = readStability({ inputs, layers, loads, supports, ground });
   return slicesSpill(critical, wall.units);
 }
@@ -41,7 +53,14 @@ export function STABILITY_SLICES(inputs: unknown[][], layers: unknown[][], loads
  * @param [stages] Table of stages of construction, under a header row.
  * @example =SHORING.DESIGN_SLICES({"Units","SI";"Height",4;"Spacing",2;"Embedment",5;"Overall stability","Bishop"}, {"Unit weight","Phi";19,32}, {"Type","Value";"Uniform",12}) → 32 | 1 | Phi
  */
-export function DESIGN_SLICES(inputs: unknown[][], layers: unknown[][], loads?: unknown[][], supports?: unknown[][], ground?: unknown[][], stages?: unknown[][]): unknown[][] {
+export function DESIGN_SLICES(
+  inputs: unknown[][],
+  layers: unknown[][],
+  loads?: unknown[][],
+  supports?: unknown[][],
+  ground?: unknown[][],
+  stages?: unknown[][],
+): unknown[][] {
   const { stability, wall } = designRanges({ inputs, layers, loads, supports, ground, stages });
   return stability?.critical ? slicesSpill(stability.critical, wall.units) : [['None']];
 }

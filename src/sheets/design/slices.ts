@@ -45,6 +45,9 @@ export function addSlices(sheet: SheetBuilder, slip: Slip | undefined): string {
     sheet.row++;
   };
   row('Sum', 'SUM({resisting})', 'SUM({driving})');
-  row('Factor of safety: the sum of Resisting over the sum of Driving', 'SUM({resisting})/SUM({driving})');
+  row(
+    'Factor of safety: the sum of Resisting over the sum of Driving',
+    'SUM({resisting})/SUM({driving})',
+  );
   return outgrown;
 }

@@ -40,7 +40,8 @@ export const STABILITY_FIELDS: Fields<StabilityInputs> = {
     ...REQUIRED,
     label: 'Required seismic stability factor',
     aliases: ['Seismic stability factor'],
-    applies: (wall) => isOn(wall) && (wall.kh > 0 || wall.loads.some(({ type }) => type === 'Seismic')),
+    applies: (wall) =>
+      isOn(wall) && (wall.kh > 0 || wall.loads.some(({ type }) => type === 'Seismic')),
     whenBlank: '1.1',
     help: 'The least factor of safety on overall stability in an earthquake.',
   },

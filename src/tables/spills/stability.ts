@@ -27,15 +27,21 @@ function surfaceResults(critical: CriticalSlip): Result[] {
     }),
     'Exit distance': outline[0]!.x,
     'Entry distance': outline.at(-1)!.x,
-    'Lowest depth': circle ? circle.radius - circle.centre.y : -Math.min(...outline.map(({ y }) => y)),
+    'Lowest depth': circle
+      ? circle.radius - circle.centre.y
+      : -Math.min(...outline.map(({ y }) => y)),
   };
   return [
     result('Critical surface', nameOfSlip(critical, of)),
     result('Critical factor', critical.factor),
     result('Required factor', of.required.factor),
     ...Object.entries(lengths).map(([label, value]) => result(label, value, 'length')),
-    ...(method === 'Spencer' ? [result('Interslice angle', critical.intersliceAngle, 'angle')] : []),
-    ...critical.anchors.map(({ force }, i) => result(`Tieback ${i + 1} force across it`, force, 'lineLoad')),
+    ...(method === 'Spencer'
+      ? [result('Interslice angle', critical.intersliceAngle, 'angle')]
+      : []),
+    ...critical.anchors.map(({ force }, i) =>
+      result(`Tieback ${i + 1} force across it`, force, 'lineLoad'),
+    ),
     ...(absent.length > 0 ? [result('Surcharges left off', absent.length)] : []),
   ];
 }
@@ -43,7 +49,10 @@ function surfaceResults(critical: CriticalSlip): Result[] {
 /** The wall is read as one that asks for overall stability, whatever it says. */
 export function readStability(ranges: WallRanges) {
   const methodOf = (wall: Wall) => (wall.overallStability === 'Spencer' ? 'Spencer' : 'Bishop');
-  const { wall, warnings, harmless } = readWall(ranges, undefined, (typed) => ({ ...typed, overallStability: methodOf(typed) }));
+  const { wall, warnings, harmless } = readWall(ranges, undefined, (typed) => ({
+    ...typed,
+    overallStability: methodOf(typed),
+  }));
   const { report, stability, embedment } = stabilityAlone(wall, methodOf(wall));
   for (const warning of warnings) {
     if (harmless.includes(warning)) report.advise(warning);
@@ -51,14 +60,24 @@ export function readStability(ranges: WallRanges) {
   }
   const { cases, critical } = stability;
   const finished = cases.find(({ isShaken }) => isShaken) ?? cases[0]!;
-  if (!critical || finished.isUnbounded) throw new NoSolutionError(report.verdict().replace('NG: ', ''));
+  if (!critical || finished.isUnbounded)
+    throw new NoSolutionError(report.verdict().replace('NG: ', ''));
   return { wall, report, embedment, finished, critical };
 }
 
-export function stabilitySpill({ wall, report, embedment, finished, critical }: ReturnType<typeof readStability>): Spill {
+export function stabilitySpill({
+  wall,
+  report,
+  embedment,
+  finished,
+  critical,
+}: ReturnType<typeof readStability>): Spill {
   const factors = (['Bishop', 'Spencer'] as const).map((method) => {
     const { slip, isUnbounded } = surfacesOf(finished.slope, method);
-    return result(`${method} factor`, slip?.method === method && !isUnbounded ? slip.factor : 'Not converged');
+    return result(
+      `${method} factor`,
+      slip?.method === method && !isUnbounded ? slip.factor : 'Not converged',
+    );
   });
   const [status, ...rest] = designSpill(report);
   const own = [...factors, result('Embedment', embedment, 'length'), ...surfaceResults(critical)];
@@ -71,7 +90,9 @@ type Row = Partial<SliceRow> & { name: number | string };
 export function slicesSpill({ slices, anchors }: Slip, units: UnitSystem): Spill {
   const rows: Row[] = [
     ...slices.map((slice, i) => ({ name: i + 1, ...slice, y: 0 - slice.y })),
-    ...anchors.flatMap(({ hold }, i) => (hold ? { name: `Tieback ${i + 1}`, resisting: 0, driving: -hold } : [])),
+    ...anchors.flatMap(({ hold }, i) =>
+      hold ? { name: `Tieback ${i + 1}`, resisting: 0, driving: -hold } : [],
+    ),
   ];
   const column = (label: string, dimension: Dimension, key: keyof Row) =>
     [label, dimension, (row: Row) => row[key] ?? ''] as const;

@@ -41,7 +41,12 @@ function lowestOf(cases: readonly SlipCase[], kind: 'slip' | 'block') {
     .sort((a, b) => a.slip.factor - b.slip.factor)[0];
 }
 
-function addCheck(name: string, cases: readonly SlipCase[], kind: 'slip' | 'block', report: Report): void {
+function addCheck(
+  name: string,
+  cases: readonly SlipCase[],
+  kind: 'slip' | 'block',
+  report: Report,
+): void {
   const lowest = lowestOf(cases, kind);
   if (!lowest) return;
   const { slip, of } = lowest;
@@ -59,7 +64,8 @@ function addCheck(name: string, cases: readonly SlipCase[], kind: 'slip' | 'bloc
 function describeKranz(wall: Wall, block: KranzBlock, report: Report): void {
   const { factor: demand, source } = requiredFactors(wall).kranz;
   const { factor, wallThrust, backThrust, baseHold, pull, anchor } = block;
-  const row = wall.supports.indexOf(wall.supports.filter(({ type }) => type === 'Tieback')[anchor]!) + 1;
+  const row =
+    wall.supports.indexOf(wall.supports.filter(({ type }) => type === 'Tieback')[anchor]!) + 1;
   new PartReport(report).value('Kranz factor', Math.max(0, factor), 'none', source, () => ({
     symbol: 'FSk',
     equation: `(Ea − E1 + Rh) / ΣAh·(1 + tan μ·tan(φ − α)), to the middle of the bond of support ${row}`,
@@ -70,8 +76,10 @@ function describeKranz(wall: Wall, block: KranzBlock, report: Report): void {
       'ΣAh·(…)': [pull, 'lineLoad'],
     },
   }));
-  if (factor > 0) report.check({ name: 'Kranz block', demand, capacity: factor, dimension: 'none', source });
-  else report.fail(`Kranz block (the soil in front of the bond of support ${row} can take no pull)`);
+  if (factor > 0)
+    report.check({ name: 'Kranz block', demand, capacity: factor, dimension: 'none', source });
+  else
+    report.fail(`Kranz block (the soil in front of the bond of support ${row} can take no pull)`);
 }
 
 /** The input that would end the ground which a surface runs far into. */
@@ -80,25 +88,45 @@ function endOf(wall: Wall): string {
   return wall.frontSlope > 0 ? 'ground points in place of the Front slope' : 'a Firm depth';
 }
 
-export function describeStability(wall: Wall, { cases, critical, kranz }: Stability, report: Report): void {
+export function describeStability(
+  wall: Wall,
+  { cases, critical, kranz }: Stability,
+  report: Report,
+): void {
   const lowest = lowestOf(cases, 'slip');
   const unbounded = cases.filter(({ isUnbounded }) => isUnbounded);
   if (unbounded.some(({ slip, required }) => slip!.factor < required.factor))
-    report.fail(`Overall stability (its factor falls for as long as the slip surface grows; give ${endOf(wall)})`);
+    report.fail(
+      `Overall stability (its factor falls for as long as the slip surface grows; give ${endOf(wall)})`,
+    );
   else if (unbounded.length > 0)
-    report.leaveUnchecked('Overall stability', `${endOf(wall)}, since its factor falls as the slip surface grows`);
+    report.leaveUnchecked(
+      'Overall stability',
+      `${endOf(wall)}, since its factor falls as the slip surface grows`,
+    );
   else if (!cases[0]!.slip)
-    report.leaveUnchecked('Overall stability', 'an analysis of its own, since no slip surface under the tip has a factor');
+    report.leaveUnchecked(
+      'Overall stability',
+      'an analysis of its own, since no slip surface under the tip has a factor',
+    );
   else if (lowest) {
     const { slip, of } = lowest;
-    new PartReport(report).value('Overall stability factor', slip.factor, 'none', SOURCES[slip.method], () => ({
-      ...workingOf(slip, of),
-      isRestatement: true,
-    }));
+    new PartReport(report).value(
+      'Overall stability factor',
+      slip.factor,
+      'none',
+      SOURCES[slip.method],
+      () => ({
+        ...workingOf(slip, of),
+        isRestatement: true,
+      }),
+    );
     if (of.stage) report.result('Overall stability stage', of.stage);
   }
 
-  const [still, shaken] = [false, true].map((is) => cases.filter(({ isShaken }) => isShaken === is));
+  const [still, shaken] = [false, true].map((is) =>
+    cases.filter(({ isShaken }) => isShaken === is),
+  );
   addCheck('Overall stability', still!, 'slip', report);
   addCheck('Seismic overall stability', shaken!, 'slip', report);
   addCheck('Sliding block', still!, 'block', report);
@@ -107,7 +135,10 @@ export function describeStability(wall: Wall, { cases, critical, kranz }: Stabil
 
   const { anchors, tip } = cases[0]!.slope;
   if (anchors.some(({ bondLength }) => bondLength === 0))
-    report.leaveUnchecked('Kranz block', 'the Bond length of each tieback; until then overall stability counts no bond');
+    report.leaveUnchecked(
+      'Kranz block',
+      'the Bond length of each tieback; until then overall stability counts no bond',
+    );
   const width = critical ? critical.outline.at(-1)!.x - critical.outline[0]!.x : 0;
   if (width > WIDE * -tip.y && unbounded.length === 0) {
     report.advise(

@@ -40,7 +40,11 @@ function standingWallOf(pile: FinishedPile): StandingWall {
 }
 
 /** Adds the checks to the report. None where the layers lack their strength, which the report then says. */
-export function checkStability(standing: StandingWall, method: StabilityMethod, report: Report): Stability | undefined {
+export function checkStability(
+  standing: StandingWall,
+  method: StabilityMethod,
+  report: Report,
+): Stability | undefined {
   const { wall, embedment } = standing;
   if (wall.firmDepth !== undefined && wall.firmDepth < wall.height) {
     throw new InputError(
@@ -59,7 +63,8 @@ export const overallStability: LimitState = {
   name: 'Overall stability',
   answer(pile, report, findings) {
     const method = pile.wall.overallStability;
-    if (method === 'No') report.leaveUnchecked('Overall stability', 'Overall stability set to Bishop or Spencer');
+    if (method === 'No')
+      report.leaveUnchecked('Overall stability', 'Overall stability set to Bishop or Spencer');
     else findings.stability = checkStability(standingWallOf(pile), method, report);
   },
 };

@@ -45,7 +45,14 @@ function weakLevels(slope: Slope, floor: number): WeakLevel[] {
 }
 
 /** From a point up to `top`, turning at each soil. `side` is 1 for the active wedge and −1 for the passive. */
-function wedge(slope: Slope, from: Point, top: number, side: number, turn: number, k: number): Point[] {
+function wedge(
+  slope: Slope,
+  from: Point,
+  top: number,
+  side: number,
+  turn: number,
+  k: number,
+): Point[] {
   const corners = [from];
   for (let i = slope.soils.length - 1; i >= 0; i--) {
     const soil = slope.soils[i]!;
@@ -53,7 +60,10 @@ function wedge(slope: Slope, from: Point, top: number, side: number, turn: numbe
     const level = soil.top ? levelAt(soil.top, slope.tip.x) : top;
     if (level <= y) continue;
     const angle = Math.PI / 4 + (side * Math.atan(k * soil.friction)) / 2 + turn;
-    corners.push({ x: x + (side * (level - y)) / Math.tan(Math.max(0.05, Math.min(1.45, angle))), y: level });
+    corners.push({
+      x: x + (side * (level - y)) / Math.tan(Math.max(0.05, Math.min(1.45, angle))),
+      y: level,
+    });
   }
   return corners;
 }

@@ -82,7 +82,10 @@ function bandsAt(slope: Slope, x: number, water?: Line): Band[] {
 export function columnsOf(slope: Slope): Column[] {
   const { ground, water, soils, strips, tip } = slope;
   const lines = [ground, water, ...soils.map(({ top }) => top)].filter((line) => !!line);
-  const corners = [tip.x, ...lines.flatMap((line) => (line.length > 1 ? line.map(({ x }) => x) : []))];
+  const corners = [
+    tip.x,
+    ...lines.flatMap((line) => (line.length > 1 ? line.map(({ x }) => x) : [])),
+  ];
   const crossings = spansOf(corners).flatMap(([left, right]) => {
     const straight = lines.map((line) => lineThrough(line, between(left, right)));
     return straight

@@ -73,8 +73,7 @@ function balanceOf({ slices, count }: Slicer, k: number, θ: number): Balance {
   let leastM = 1;
   for (let i = 0; i < count && slices[i]!.edgeSin < 0; i++) {
     const { edgeSin: sin, edgeCos: cos, friction } = slices[i]!;
-    if (friction > 0)
-      leastM = Math.min(leastM, cos + k * friction * sin);
+    if (friction > 0) leastM = Math.min(leastM, cos + k * friction * sin);
   }
   return { factor: 1 / k, intersliceAngle: θ, leastM, absent: NONE };
 }
@@ -181,7 +180,11 @@ function spencer(slicer: Slicer, startAngle: number): Balance | undefined {
     const determinant = forceByK * momentByθ - forceByθ * momentByK;
     stepK = (moment * forceByθ - force * momentByθ) / determinant;
     stepθ = (force * momentByK - moment * forceByK) / determinant;
-    if (Math.abs(stepK) < 1e-6 * k && Math.abs(stepθ) < 1e-6 && Math.abs(force) < 1e-4 * k * strength)
+    if (
+      Math.abs(stepK) < 1e-6 * k &&
+      Math.abs(stepθ) < 1e-6 &&
+      Math.abs(force) < 1e-4 * k * strength
+    )
       return balanceOf(slicer, k + stepK, θ + stepθ);
     const damping = Math.min(1, 0.25 / Math.abs(stepθ));
     stepK *= damping;
@@ -208,14 +211,20 @@ function addAnchors(slicer: Slicer, surface: Surface): void {
 const isUnder = ({ from, to }: Strip, { x }: Slice) => from < x && x < to;
 
 /** A load steadies a slice whose base is flatter than the friction that is called on. */
-function steadies(slicer: Slicer, strip: Strip, { factor, intersliceAngle }: Balance, method: StabilityMethod) {
+function steadies(
+  slicer: Slicer,
+  strip: Strip,
+  { factor, intersliceAngle }: Balance,
+  method: StabilityMethod,
+) {
   const sinθ = Math.sin(intersliceAngle);
   const cosθ = Math.cos(intersliceAngle);
   let driving = 0;
   for (let i = 0; i < slicer.count; i++) {
     const slice = slicer.slices[i]!;
     if (!isUnder(strip, slice)) continue;
-    const net = (slice.sin - (slice.friction * slice.cos) / factor) / mAlpha(slice, 1 / factor, sinθ, cosθ);
+    const net =
+      (slice.sin - (slice.friction * slice.cos) / factor) / mAlpha(slice, 1 / factor, sinθ, cosθ);
     driving += slice.width * net * (method === 'Bishop' ? slice.cos : 1);
   }
   return driving < 0;
@@ -234,7 +243,11 @@ function addStrips({ slices, count }: Slicer, strips: readonly Strip[], sign: 1 
  * The balance of one surface, whose slices are left in the slicer. None where the surface cannot be
  * cut, nothing drives it, or the equations do not converge. Bishop's method takes circles only.
  */
-export function balance(slicer: Slicer, surface: Surface, method: StabilityMethod): Balance | undefined {
+export function balance(
+  slicer: Slicer,
+  surface: Surface,
+  method: StabilityMethod,
+): Balance | undefined {
   if (!slicer.cut(surface)) return undefined;
   if (method === 'Spencer') addAnchors(slicer, surface);
   const solve = () => {

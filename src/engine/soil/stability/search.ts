@@ -25,8 +25,14 @@ export function extentOf(slope: Slope, scale = 1): Extent {
   const size = sizeOf(slope);
   const ends = anchorEnds(slope);
   const near = (distances: number[]) => Math.max(0, ...distances.filter((d) => d < 50 * size));
-  const far = near([...ends, ...ground, ...strips.map(({ to }) => ({ x: to }))].map(({ x }) => Math.abs(x - tip.x)));
-  const deep = near([...boundariesUnder(slope, firmLevel), ...ends.map(({ y }) => y)].map((y) => tip.y - y));
+  const far = near(
+    [...ends, ...ground, ...strips.map(({ to }) => ({ x: to }))].map(({ x }) =>
+      Math.abs(x - tip.x),
+    ),
+  );
+  const deep = near(
+    [...boundariesUnder(slope, firmLevel), ...ends.map(({ y }) => y)].map((y) => tip.y - y),
+  );
   const depth = Math.min(tip.y - firmLevel, scale * Math.max(1.5 * deep + 1.5 * size, far / 2));
   return { reach: scale * (3 * size + 1.5 * far) + 2 * depth, floor: tip.y - depth };
 }
@@ -40,7 +46,8 @@ export function criticalCircle(slope: Slope, method: StabilityMethod): Critical 
   const slopesOn = [-1, 1].some(
     (side) => levelAt(ground, tip.x + side * reach) !== levelAt(ground, tip.x + side * 2 * reach),
   );
-  const mayFall = slopesOn || (kh > 0 && firmLevel === -Infinity && soils.at(-1)!.friction < 4 * kh);
+  const mayFall =
+    slopesOn || (kh > 0 && firmLevel === -Infinity && soils.at(-1)!.friction < 4 * kh);
   let slip: Slip | undefined;
   let before = Infinity;
   for (let round = 0; round <= WIDENINGS; round++) {
@@ -56,7 +63,8 @@ export function criticalCircle(slope: Slope, method: StabilityMethod): Critical 
           Math.abs(x - tip.x) > 0.6 * extent.reach ||
           (extent.floor > firmLevel + 1e-6 && tip.y - y > 0.9 * (tip.y - extent.floor)),
       );
-    if (!isAtEdge && !(mayFall && round < WIDENINGS - 1)) return { slip, isUnbounded: false, tried };
+    if (!isAtEdge && !(mayFall && round < WIDENINGS - 1))
+      return { slip, isUnbounded: false, tried };
     if (round === WIDENINGS - 1 && slip) before = slip.factor;
   }
   return { slip, isUnbounded: slip!.factor < 0.99 * before, tried: trials.count };

@@ -86,7 +86,10 @@ export class Slicer {
     const isBuried = (piece: number, x: number) =>
       surfaceLevel(surface, x) < heightOf(pieces[piece]!.column.bands[0]!, x) - tolerance;
     if (first > 0 && isBuried(first - 1, start)) while (pieces[first - 1]?.band) first--;
-    if (!isOpen && ((first === 0 && isBuried(0, from)) || (last === total - 1 && isBuried(last, to))))
+    if (
+      !isOpen &&
+      ((first === 0 && isBuried(0, from)) || (last === total - 1 && isBuried(last, to)))
+    )
       return false;
 
     this.count = 0;
@@ -205,7 +208,8 @@ export class Slicer {
   }
 
   private sliceLegs(corners: Polyline, first: number, last: number): void {
-    const most = (this.pieces[last]!.right - this.pieces[first]!.left) / (LEG_SLICES * this.fineness);
+    const most =
+      (this.pieces[last]!.right - this.pieces[first]!.left) / (LEG_SLICES * this.fineness);
     for (let i = first; i <= last; i++) {
       const piece = this.pieces[i]!;
       const run = piece.right - piece.left;

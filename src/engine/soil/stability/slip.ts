@@ -51,7 +51,11 @@ export interface Slip {
 }
 
 /** None where the surface has no factor that can be trusted. */
-export function slipOn(slicer: Slicer, surface: Surface, method: StabilityMethod): Slip | undefined {
+export function slipOn(
+  slicer: Slicer,
+  surface: Surface,
+  method: StabilityMethod,
+): Slip | undefined {
   const found = balance(slicer, surface, method);
   if (!found || found.leastM < LEAST_M_ALPHA) return undefined;
   const { factor, intersliceAngle: θ, absent } = found;

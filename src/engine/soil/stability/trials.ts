@@ -34,7 +34,9 @@ export class Trials {
 
 /** The level of the top of each soil under the tip, from the highest down. */
 export const boundariesUnder = ({ soils, tip }: Slope, floor: number): number[] =>
-  soils.flatMap(({ top }) => (top ? levelAt(top, tip.x) : [])).filter((y) => y <= tip.y && y > floor);
+  soils
+    .flatMap(({ top }) => (top ? levelAt(top, tip.x) : []))
+    .filter((y) => y <= tip.y && y > floor);
 
 export const anchorEnds = ({ anchors }: Slope) =>
   anchors.map((anchor) => pointOn(anchor, anchor.freeLength + anchor.bondLength));

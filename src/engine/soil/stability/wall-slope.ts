@@ -42,7 +42,9 @@ const layersOf = (wall: Wall, tip: number): Slice[] =>
 /** psf. The Cohesion factor is the embedment's safety, and is left out. Rock has half its qu. */
 function cohesionOf(wall: Wall, { strength }: Slice): number {
   const { rockShearStrength, qu = 0 } = wall.layers[strength.index]!;
-  return strength.isKnown ? strength.nominalCohesion : (rockShearStrength ?? (PSF_PER_PSI * qu) / 2);
+  return strength.isKnown
+    ? strength.nominalCohesion
+    : (rockShearStrength ?? (PSF_PER_PSI * qu) / 2);
 }
 
 /** What the layers lack for a slip surface to be figured, if anything. */
@@ -99,7 +101,11 @@ function stripOf(wall: Wall, { type, value, from, to = from, permanent }: Load):
  * The loads. A pressure that is typed on the wall stands for a load on the ground behind, so it becomes
  * the uniform surcharge that would give the same thrust by Rankine's Ka.
  */
-function loadsOf(wall: Wall, layers: readonly Slice[], isShaken: boolean): Pick<Slope, 'strips' | 'pushes'> {
+function loadsOf(
+  wall: Wall,
+  layers: readonly Slice[],
+  isShaken: boolean,
+): Pick<Slope, 'strips' | 'pushes'> {
   const { height, loads } = wall;
   const uniform = (q: number) =>
     layers
@@ -114,7 +120,9 @@ function loadsOf(wall: Wall, layers: readonly Slice[], isShaken: boolean): Pick<
   const vertical = loads.filter((load) => stripOf(wall, load));
   const strips = vertical.map((load) => stripOf(wall, load)!);
   if (vertical.length < loads.length) {
-    const [all, placed] = [diagram, under(vertical).diagram].map((each) => resultant(clip(each, 0, height)));
+    const [all, placed] = [diagram, under(vertical).diagram].map((each) =>
+      resultant(clip(each, 0, height)),
+    );
     const pressure = (all! - placed!) / resultant(uniform(1));
     if (pressure > 1e-6) strips.push({ from: 0, to: Infinity, pressure, isPermanent: false });
   }
@@ -129,26 +137,36 @@ export function slopeOf({ wall, excavation, tip, restraints, isShaken }: WallSec
   const layers = layersOf(wall, tip);
   const { strips, pushes } = loadsOf(wall, layers, isShaken);
   const sideOf = (side: 'Behind' | 'Front', sign: number) =>
-    groundLine(wall, side, excavation).map(({ distance, depth }) => ({ x: sign * distance + 0, y: 0 - depth }));
+    groundLine(wall, side, excavation).map(({ distance, depth }) => ({
+      x: sign * distance + 0,
+      y: 0 - depth,
+    }));
   const levels = [frontWaterLevel(wall, excavation), wall.waterBehind];
   const ofType = (type: Support['type']) => restraints.filter((each) => each.type === type);
   return {
     ground: [...sideOf('Front', -1).reverse(), ...sideOf('Behind', 1)],
     soils: layers.map((slice) => soilOf(wall, slice)),
     // A side that is dry has its water under any surface.
-    water: levels.some(Number.isFinite) ? levels.map((depth) => ({ x: 0, y: -Math.min(depth, 1e6) })) : undefined,
+    water: levels.some(Number.isFinite)
+      ? levels.map((depth) => ({ x: 0, y: -Math.min(depth, 1e6) }))
+      : undefined,
     waterUnitWeight: wall.waterUnitWeight,
     strips,
-    anchors: ofType('Tieback').map(({ depth, angle, force, unbondedLength = 0, bondLength = 0 }) => ({
-      head: { x: 0, y: -depth },
-      angle: radians(angle),
-      freeLength: unbondedLength,
-      bondLength,
-      force,
-    })),
+    anchors: ofType('Tieback').map(
+      ({ depth, angle, force, unbondedLength = 0, bondLength = 0 }) => ({
+        head: { x: 0, y: -depth },
+        angle: radians(angle),
+        freeLength: unbondedLength,
+        bondLength,
+        force,
+      }),
+    ),
     pushes: [
       ...pushes,
-      ...ofType('Strut').map(({ depth, angle, force }) => ({ y: -depth, force: -force * cosDeg(angle) })),
+      ...ofType('Strut').map(({ depth, angle, force }) => ({
+        y: -depth,
+        force: -force * cosDeg(angle),
+      })),
     ],
     kh: isShaken ? wall.kh : 0,
     kv: isShaken ? wall.kv : 0,

@@ -15,8 +15,21 @@ export function SlipSurface({ slip, frame }: { slip: CriticalSlip; frame: Frame 
   const points = slip.outline.map(({ x, y }) => [frame.x(x), frame.y(-y)] as const);
   return (
     <g data-part="slip">
-      <polyline points={pointsOf(points)} fill="none" stroke={SLIP} strokeWidth={1.5} strokeDasharray="6 3" />
-      <text {...SOFT_HALO} x={WIDTH - 4} y={HEIGHT - 4} textAnchor="end" fill={SLIP} fontWeight={600}>
+      <polyline
+        points={pointsOf(points)}
+        fill="none"
+        stroke={SLIP}
+        strokeWidth={1.5}
+        strokeDasharray="6 3"
+      />
+      <text
+        {...SOFT_HALO}
+        x={WIDTH - 4}
+        y={HEIGHT - 4}
+        textAnchor="end"
+        fill={SLIP}
+        fontWeight={600}
+      >
         slip FS {showFactor(slip.factor)}
       </text>
     </g>
@@ -37,10 +50,14 @@ export function SlipSection({ slip }: { slip: CriticalSlip }) {
     { x: right, y: levelAt(line, right) },
   ];
   const surface = within(ground);
-  const [top, base] = [Math.max(...surface.map(({ y }) => y)), Math.min(...[...shown, ...surface].map(({ y }) => y))];
+  const [top, base] = [
+    Math.max(...surface.map(({ y }) => y)),
+    Math.min(...[...shown, ...surface].map(({ y }) => y)),
+  ];
   const scale = Math.min(WIDTH / (right - left), (HEIGHT - 2 * MARGIN) / (top - base));
   const [width, height] = [(right - left) * scale, (top - base) * scale + 2 * MARGIN];
-  const path = (line: Polyline) => pointsOf(line.map(({ x, y }) => [(x - left) * scale, MARGIN + (top - y) * scale]));
+  const path = (line: Polyline) =>
+    pointsOf(line.map(({ x, y }) => [(x - left) * scale, MARGIN + (top - y) * scale]));
   const floor = base - MARGIN / scale;
   const under = (level: number) => [
     ...surface.map(({ x, y }) => ({ x, y: Math.min(y, level) })),
@@ -71,21 +88,36 @@ export function SlipSection({ slip }: { slip: CriticalSlip }) {
         />
       ))}
       {outline.slice(1, slices.length).map((point, i) => (
-        <polyline key={i} points={path([point, { x: point.x, y: levelAt(ground, point.x) }])} stroke={FAINT} strokeWidth={0.4} />
+        <polyline
+          key={i}
+          points={path([point, { x: point.x, y: levelAt(ground, point.x) }])}
+          stroke={FAINT}
+          strokeWidth={0.4}
+        />
       ))}
       {water && <polyline points={path(within(water))} stroke={WATER} strokeDasharray="4 3" />}
       <polyline points={path(surface)} stroke={INK} />
       {strips
         .filter((strip) => !slip.absent.includes(strip) && strip.from < right)
         .map(({ from, to }, i) => {
-          const xs = [from, ...surface.map(({ x }) => x).filter((x) => x > from && x < to), Math.min(to, right)];
+          const xs = [
+            from,
+            ...surface.map(({ x }) => x).filter((x) => x > from && x < to),
+            Math.min(to, right),
+          ];
           const line = xs.map((x) => ({ x, y: levelAt(ground, x) + 3 / scale }));
-          return <polyline key={i} points={path(line)} stroke={LOAD} strokeWidth={3} opacity={0.6} />;
+          return (
+            <polyline key={i} points={path(line)} stroke={LOAD} strokeWidth={3} opacity={0.6} />
+          );
         })}
       {anchors.map((anchor, i) => (
         <g key={i}>
           <polyline points={path([anchor.head, ends[i]!])} stroke={INK} />
-          <polyline points={path([pointOn(anchor, anchor.freeLength), ends[i]!])} stroke={FAINT} strokeWidth={4} />
+          <polyline
+            points={path([pointOn(anchor, anchor.freeLength), ends[i]!])}
+            stroke={FAINT}
+            strokeWidth={4}
+          />
         </g>
       ))}
       <polyline points={path([{ x: 0, y: 0 }, tip])} stroke={INK} strokeWidth={3} />

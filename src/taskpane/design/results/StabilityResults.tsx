@@ -27,10 +27,16 @@ export function StabilityResults({ slip, units }: { slip: CriticalSlip; units: U
     <div className={common.stack}>
       <SlipSection slip={slip} />
       <p className={common.note}>
-        {nameOfSlip(slip, slip.of)}: {formatNumber(resisting)} resisting over {formatNumber(driving)} driving is{' '}
-        <strong>{showFactor(slip.factor)}</strong>; {slip.of.required.factor} is required.
+        {nameOfSlip(slip, slip.of)}: {formatNumber(resisting)} resisting over{' '}
+        {formatNumber(driving)} driving is <strong>{showFactor(slip.factor)}</strong>;{' '}
+        {slip.of.required.factor} is required.
       </p>
-      <Table label="Slices" columns={columns} rows={[...rows, sums]} isMarked={(row) => row === sums} />
+      <Table
+        label="Slices"
+        columns={columns}
+        rows={[...rows, sums]}
+        isMarked={(row) => row === sums}
+      />
     </div>
   );
 }

@@ -8,6 +8,7 @@ export * from './families/lagging';
 export * from './families/lagging-size';
 export * from './families/py';
 export * from './families/soil';
+export * from './families/stability';
 export * from './families/steel';
 export * from './families/surcharge';
 export * from './families/supports';

@@ -257,7 +257,7 @@ describe('a wall', () => {
   });
 
   test('that fails is told the least longer pile, and the least longer tiebacks, that pass', () => {
-    const wall = on(TIED, { 'Required stability factor': 2 });
+    const wall = on(TIED, { 'Required stability factor': 1.9 });
     const { Status } = design(wall);
     const [, embedment, ...unbonded] =
       /Embedment of (\d+) ft.*, or tiebacks .* length of (\d+) ft, (\d+) ft/

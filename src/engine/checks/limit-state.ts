@@ -4,6 +4,8 @@ import type { Situation, ToeHold } from '../methods/forces';
 import { type Check, Report } from '../model/report';
 import type { Wall } from '../model/wall';
 import type { Ground } from '../soil/ground';
+import type { SupportResult } from '../members/supports/result';
+import type { Stability } from './stability/analyse';
 
 /** A pile in its wall, before its length is settled. Feet and lb. */
 export interface LoadedPile {
@@ -30,6 +32,18 @@ export interface BuiltPile extends LoadedPile {
   toes: readonly ToeHold[];
 }
 
+export interface FinishedPile extends BuiltPile {
+  /** That which the lateral loads need, before any increase for safety. */
+  theoreticalEmbedment: number;
+  /** Designs the supports, into this report. */
+  supportsInto(report: Report): readonly SupportResult[];
+}
+
+/** What the limit states leave in the typed result, beyond their checks. */
+export interface Findings {
+  stability?: Stability;
+}
+
 export interface LimitState {
   name: string;
   /** The least embedment, from the one given, that it asks for; that one if none is enough. */
@@ -38,5 +52,5 @@ export interface LimitState {
    * Adds its checks, or the input that it lacks; neither where it does not apply. One that the search
    * for the pile has met, and that needs no row, returns its ratio.
    */
-  answer(pile: BuiltPile, report: Report): number | void;
+  answer(pile: FinishedPile, report: Report, findings: Findings): number | void;
 }

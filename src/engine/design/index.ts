@@ -1,5 +1,6 @@
 /** The one pipeline: situations, then forces and a pile, then every limit state. */
 import { LIMIT_STATES } from '../checks';
+import type { Findings } from '../checks/limit-state';
 import { designLagging } from '../members/lagging/design';
 import { designSupports } from '../members/supports';
 import type { SupportResult } from '../members/supports/result';
@@ -62,6 +63,25 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   warnOfUnreachedLoads(wall, wall.height + built.embedment, report);
   sized.describeForces(report);
 
+  const supportsInto = (whole: Report) =>
+    inWorstCase(
+      cases,
+      whole,
+      (each, into) => {
+        const found = designSupports(
+          wall,
+          each.built.ground.retained,
+          built.supportLoads,
+          into,
+          section,
+        );
+        nameSupportCases(supportCases, into);
+        return found;
+      },
+      lengthOfAll,
+    );
+  const { theoreticalEmbedment } = sized.figures;
+  const findings: Findings = {};
   const answers = new Answers(report);
   for (const state of LIMIT_STATES)
     answers.to(
@@ -70,7 +90,8 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
         inWorstCase(
           cases,
           report,
-          (each, into) => state.answer(each.built, into),
+          (each, into) =>
+            state.answer({ ...each.built, theoreticalEmbedment, supportsInto }, into, findings),
           (ratio) => ratio ?? 0,
         ),
       (ratio) => ratio,
@@ -92,24 +113,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   );
   if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
-  const supports = answers.to('Supports', () =>
-    inWorstCase(
-      cases,
-      report,
-      (each, into) => {
-        const found = designSupports(
-          wall,
-          each.built.ground.retained,
-          built.supportLoads,
-          into,
-          section,
-        );
-        nameSupportCases(supportCases, into);
-        return found;
-      },
-      lengthOfAll,
-    ),
-  );
+  const supports = answers.to('Supports', () => supportsInto(report));
   sized.describePlans?.(report, lagging);
 
   const { figures: pile, stages, profile, forces } = sized;
@@ -121,6 +125,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
     supports,
     stages,
     limitStates: answers.all,
+    stability: findings.stability,
     profile,
     forces,
   };

@@ -37,7 +37,8 @@ export function lengthening(
   passes: (wall: Wall) => boolean,
 ): string | undefined {
   const step = STEPS[wall.units];
-  const shown = (feet: number) => formatQuantity(feet, 'length', wall.units);
+  const shown = (feet: number) =>
+    formatQuantity(Math.ceil((10 * feet) / step - 1e-6) * (step / 10), 'length', wall.units);
   const longer = (length: number, count: number) =>
     (Math.floor(length / step + 1e-9) + count) * step;
   const pile = {

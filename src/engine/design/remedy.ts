@@ -6,6 +6,7 @@ import { passes } from '../model/report';
 import { METRES_PER_FOOT } from '../model/units';
 import type { Support, Wall } from '../model/wall';
 import type { WallDesign } from './result';
+import { lengthening, STABILITY_CHECKS } from './lengthen';
 
 type Designer = (wall: Wall) => WallDesign;
 
@@ -193,6 +194,17 @@ export function remedyFor(wall: Wall, design: WallDesign, designer: Designer): s
   };
   const released = releases.length > 0 ? tried(releases) : undefined;
   if (released) return released;
+  const { checks, failures } = design.report;
+  const faults = [...failures, ...checks.filter((check) => !passes(check)).map(({ name }) => name)];
+  if (faults.some((fault) => STABILITY_CHECKS.test(fault))) {
+    const unbonded = design.supports.map(({ unbondedLength }) => unbondedLength);
+    const longer = lengthening(
+      wall,
+      { embedment: design.pile.embedment, unbonded },
+      (changed) => tried([{ apply: () => changed, say: () => 'longer' }]) !== undefined,
+    );
+    if (longer) return longer;
+  }
   for (const option of optionsOf(wall, design)) {
     // The largest change, or one halfway, shows whether this way leads anywhere; halving finds the least.
     const at = (index: number) => tried([option[index]!, ...releases]);

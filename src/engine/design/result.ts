@@ -1,4 +1,5 @@
 /** A designed wall as data. Feet, lb and ft-lb, for one pile; sizes of members in inches. */
+import type { Findings } from '../checks/limit-state';
 import type { LaggingResult } from '../members/lagging/design';
 import type { Section } from '../members/sections/section';
 import type { SupportResult } from '../members/supports/result';
@@ -39,7 +40,7 @@ export type LimitAnswer = { name: string } & (
   | { state: 'does not apply' }
 );
 
-export interface Solution {
+export interface Solution extends Findings {
   /** The results under their labels, with the checks, warnings and steps. */
   report: Report;
   pile: PileFigures;

@@ -1,6 +1,6 @@
 /** Overall stability by itself. A wall whose lengths and forces are typed is not designed. */
 import { checkStability, restraintOf } from '../checks/stability';
-import { type Stability, type StandingWall } from '../checks/stability/analyse';
+import { joined, type Stability, type StandingWall } from '../checks/stability/analyse';
 import { InputError, NoSolutionError } from '../model/errors';
 import { followMultiples } from '../model/multiples';
 import { Report } from '../model/report';
@@ -8,6 +8,9 @@ import type { Support, Wall } from '../model/wall';
 import { validateGroundLines } from '../soil/ground-line';
 import type { StabilityMethod } from '../soil/stability/equilibrium';
 import { designWall } from '.';
+import { underCode } from './cases/code';
+import { loadCasesOf } from './cases/load-cases';
+import { inWorstCase } from './cases/worst-case';
 import { lengthening } from './lengthen';
 import { cutBefore } from './situations';
 import { validateWall } from './validate';
@@ -61,12 +64,28 @@ function standingWallOf(wall: Wall): StandingWall {
   }
 }
 
+/** In each load case that has ground of its own. Load factors do not enter. */
+function checkEveryCase(standing: StandingWall, method: StabilityMethod, report: Report) {
+  const cases = loadCasesOf(standing.wall).filter(
+    ({ wall }, i, all) => all.findIndex((other) => other.wall === wall) === i,
+  );
+  let found: Stability | undefined;
+  inWorstCase(cases, report, ({ wall, isStaged }, into) => {
+    const earlier = (isStaged ? standing.earlier : []).map((stage) => ({
+      ...stage,
+      wall: { ...wall, supports: stage.wall.supports },
+    }));
+    found = joined(found, checkStability({ ...standing, wall, earlier }, method, into));
+  });
+  return found;
+}
+
 export function stabilityAlone(typed: Wall, method: StabilityMethod): StabilityAlone {
   const followed = followMultiples(typed);
   const wall = { ...followed, supports: [...followed.supports].sort((a, b) => a.depth - b.depth) };
-  const standing = standingWallOf(wall);
+  const standing = { ...standingWallOf(wall), wall: underCode(wall) };
   const report = new Report(wall.units);
-  const stability = checkStability(standing, method, report);
+  const stability = checkEveryCase(standing, method, report);
   const [lack] = report.unchecked.filter(({ name }) => name === 'Overall stability');
   if (lack) throw new InputError(`Overall stability needs ${lack.needs}.`);
   const { embedment, restraints } = standing;
@@ -81,7 +100,7 @@ export function stabilityAlone(typed: Wall, method: StabilityMethod): StabilityA
           unbondedLength: longer.supports[i]!.unbondedLength ?? each.unbondedLength,
         }));
         const lengths = { embedment: longer.embedment ?? embedment, restraints: changed };
-        return !!checkStability({ ...standing, ...lengths }, method, trial) && trial.isOk;
+        return !!checkEveryCase({ ...standing, ...lengths }, method, trial) && trial.isOk;
       },
     ),
   );

@@ -52,12 +52,13 @@ export function* mapJob<Item, Result>(
 }
 
 const METHOD_EFFORT: Partial<Record<Method, number>> = { Chouery: 4, 'p-y': 50 };
+const STABILITY_EFFORT = { No: 0, Bishop: 4, Spencer: 12 };
 const CURVED_LOADS: readonly string[] = ['Strip', 'Line', 'Point', 'Railroad'];
 
 /** Roughly how many plain cantilevers could be designed in the time that this wall takes. */
-export function effortOf({ method, layers, loads, supports }: Wall): number {
+export function effortOf({ method, layers, loads, supports, overallStability }: Wall): number {
   const curved = loads.filter((load) => CURVED_LOADS.includes(load.type)).length;
   const stages = 1 + supports.length;
   const ground = 1 + 2 * curved + Math.floor((layers.length + loads.length) / 8);
-  return (METHOD_EFFORT[method] ?? 1) * stages * ground;
+  return ((METHOD_EFFORT[method] ?? 1) + STABILITY_EFFORT[overallStability]) * stages * ground;
 }

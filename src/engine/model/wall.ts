@@ -12,6 +12,7 @@ import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
 import { type ReportInputs, type ReportLayer, SEISMIC_SHAPES } from './inputs/report';
+import type { StabilityInputs, StabilitySupport } from './inputs/stability';
 import type { StageRow } from './inputs/stages';
 import type { SupportInputs, SupportMember } from './inputs/supports';
 import { type Method, traitsOf } from './methods';
@@ -141,6 +142,7 @@ export type WallInputs = GeometryInputs &
   BaseWaterInputs &
   WidthInputs &
   SafetyInputs &
+  StabilityInputs &
   CodeInputs &
   CaseInputs &
   AgencyInputs &
@@ -153,7 +155,7 @@ export type WallInputs = GeometryInputs &
 
 export type Layer = SoilLayer & LogColumns & DrainedLayer & ReportLayer & PyColumns & OhioLayer;
 
-export type Support = SupportGeometry & SupportLevel & SupportMember;
+export type Support = SupportGeometry & SupportLevel & SupportMember & StabilitySupport;
 
 export type Wall = WallInputs & {
   layers: readonly Layer[];

@@ -25,6 +25,7 @@ import { REPORT_FIELDS, REPORT_LAYER_FIELDS } from './report';
 import { STAGE_FIELDS } from './stages';
 import { SUPPORT_FIELDS, SUPPORT_MEMBER_FIELDS } from './support-members';
 import { SUPPORT_GEOMETRY_FIELDS } from './supports';
+import { STABILITY_FIELDS, STABILITY_SUPPORT_FIELDS } from './stability';
 
 /** The vocabulary of DESIGN's ranges. */
 export const FIELDS: {
@@ -43,6 +44,7 @@ export const FIELDS: {
     ...WIDTH_FIELDS,
     ...CODE_FIELDS,
     ...SAFETY_FIELDS,
+    ...STABILITY_FIELDS,
     ...CASE_FIELDS,
     ...PILE_FIELDS,
     ...AGENCY_FIELDS,
@@ -65,6 +67,7 @@ export const FIELDS: {
     ...SUPPORT_GEOMETRY_FIELDS,
     ...SUPPORT_LEVEL_FIELDS,
     ...SUPPORT_MEMBER_FIELDS,
+    ...STABILITY_SUPPORT_FIELDS,
   },
   ground: GROUND_POINT_FIELDS,
   stages: STAGE_FIELDS,

@@ -1,3 +1,4 @@
+import { hasEarthquake } from '../../engine/model/design-code';
 import {
   STABILITY_CHOICES,
   type StabilityInputs,
@@ -34,14 +35,13 @@ export const STABILITY_FIELDS: Fields<StabilityInputs> = {
     aliases: ['Stability factor'],
     applies: isOn,
     whenBlank: 'by service',
-    help: 'The least factor of safety on overall stability. Blank is 1.3 for a temporary wall and 1.5 for a permanent one.',
+    help: 'The least factor of safety on overall stability. Blank is 1.3 for a temporary wall and 1.5 for a permanent one, or what the Design code asks.',
   },
   seismicStabilityFactor: {
     ...REQUIRED,
     label: 'Required seismic stability factor',
     aliases: ['Seismic stability factor'],
-    applies: (wall) =>
-      isOn(wall) && (wall.kh > 0 || wall.loads.some(({ type }) => type === 'Seismic')),
+    applies: (wall) => isOn(wall) && hasEarthquake(wall),
     whenBlank: '1.1',
     help: 'The least factor of safety on overall stability in an earthquake.',
   },

@@ -67,9 +67,14 @@ function waterWarnings(captions: readonly string[]): string[] {
 
 /**
  * Reads DESIGN's ranges into a wall. Every unknown label, or else the first fault, is thrown, unless `collect` takes them all; the
- * wall then lacks what could not be read and serves only to lay out a form.
+ * wall then lacks what could not be read and serves only to lay out a form. `amend` changes the wall
+ * before its inputs are judged to have an effect or not.
  */
-export function readWall(ranges: WallRanges, collect?: (error: InputError) => void): ReadWall {
+export function readWall(
+  ranges: WallRanges,
+  collect?: (error: InputError) => void,
+  amend = (wall: Wall) => wall,
+): ReadWall {
   if (!collect) return throwingAtEnd((gather) => readWall(ranges, gather));
   const warnings: string[] = [];
   const reading: Reading = { units: 'US', warn: (message) => warnings.push(message), collect };
@@ -89,7 +94,7 @@ export function readWall(ranges: WallRanges, collect?: (error: InputError) => vo
   if (isAashtoLrfd(typed))
     typed.method ??= typed.supports.length > 0 ? 'Apparent pressure' : 'Simplified';
   typed.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(typed.supports.length, 2)]!;
-  const wall = followMultiples(settleLevels(settleMultiples(typed, reading), reading));
+  const wall = followMultiples(settleLevels(amend(settleMultiples(typed, reading)), reading));
   raiseDoubts(wall, reading);
   if (isPassiveFactor(found.get('kpFactor')?.label) && wall.kpFactor > 1)
     warnings.push(passiveFactorQuestion(wall.kpFactor));

@@ -59,8 +59,8 @@ export function readStability(ranges: WallRanges) {
     else report.warn(warning);
   }
   const { cases, critical } = stability;
-  const finished = cases.find(({ isShaken }) => isShaken) ?? cases[0]!;
-  if (!critical || finished.isUnbounded)
+  const finished = cases.filter(({ stage }) => !stage);
+  if (!critical || finished.some(({ isUnbounded }) => isUnbounded))
     throw new NoSolutionError(report.verdict().replace('NG: ', ''));
   return { wall, report, embedment, finished, critical };
 }
@@ -73,7 +73,10 @@ export function stabilitySpill({
   critical,
 }: ReturnType<typeof readStability>): Spill {
   const factors = (['Bishop', 'Spencer'] as const).map((method) => {
-    const { slip, isUnbounded } = surfacesOf(finished.slope, method);
+    const [lowest] = finished
+      .map(({ slope }) => surfacesOf(slope, method))
+      .sort((a, b) => (a.slip?.factor ?? 0) - (b.slip?.factor ?? 0));
+    const { slip, isUnbounded } = lowest!;
     return result(
       `${method} factor`,
       slip?.method === method && !isUnbounded ? slip.factor : 'Not converged',

@@ -1,4 +1,5 @@
 /** The critical surfaces of a wall: finished, in an earthquake, and at each earlier stage. */
+import { hasEarthquake } from '../../model/design-code';
 import type { Wall } from '../../model/wall';
 import type { StabilityMethod } from '../../soil/stability/equilibrium';
 import { kranzBlock, type KranzBlock } from '../../soil/stability/kranz';
@@ -73,8 +74,19 @@ export function surfacesOf(slope: Slope, method: StabilityMethod) {
   return found;
 }
 
-export const hasEarthquake = ({ kh, loads }: Wall): boolean =>
-  kh > 0 || loads.some(({ type }) => type === 'Seismic');
+const marginOf = ({ factor, of }: CriticalSlip) => factor / of.required.factor;
+
+/** What was found in two load cases, as one. */
+export function joined(a: Stability | undefined, b: Stability | undefined): Stability | undefined {
+  if (!a || !b) return a ?? b;
+  const lower = <T>(x: T | undefined, y: T | undefined, of: (each: T) => number) =>
+    x && y && of(y) < of(x) ? y : (x ?? y);
+  return {
+    cases: [...a.cases, ...b.cases],
+    critical: lower(a.critical, b.critical, marginOf),
+    kranz: lower(a.kranz, b.kranz, ({ factor }) => factor),
+  };
+}
 
 export function analyseStability(standing: StandingWall, method: StabilityMethod): Stability {
   const { wall, embedment, theoreticalEmbedment = embedment, earlier } = standing;
@@ -94,11 +106,10 @@ export function analyseStability(standing: StandingWall, method: StabilityMethod
     ...(hasEarthquake(wall) ? [caseOf(wall, wall.height, true)] : []),
     ...earlier.map((each) => caseOf(each.wall, each.excavation, false, each.stage)),
   ];
-  const margin = ({ factor, of }: CriticalSlip) => factor / of.required.factor;
   const [critical] = cases
     .filter(({ isUnbounded }) => !isUnbounded)
     .flatMap((of) => [of.slip, of.block].flatMap((slip) => (slip ? { ...slip, of } : [])))
-    .sort((a, b) => margin(a) - margin(b));
+    .sort((a, b) => marginOf(a) - marginOf(b));
   const foot = { x: 0, y: -wall.height - Math.min(embedment, theoreticalEmbedment) };
   const isBonded = finished.slope.anchors.every(({ bondLength }) => bondLength > 0);
   return { cases, critical, kranz: isBonded ? kranzBlock(finished.slope, foot) : undefined };

@@ -6,7 +6,7 @@ import type { Support, Wall } from '../../model/wall';
 import type { StabilityMethod } from '../../soil/stability/equilibrium';
 import { lackOfStrength, type Restraint } from '../../soil/stability/wall-slope';
 import type { FinishedPile, LimitState } from '../limit-state';
-import { analyseStability, type Stability, type StandingWall } from './analyse';
+import { analyseStability, joined, type Stability, type StandingWall } from './analyse';
 import { describeStability } from './describe';
 
 /** A support with what is typed of it. `horizontal` is its design load on one pile. */
@@ -65,6 +65,10 @@ export const overallStability: LimitState = {
     const method = pile.wall.overallStability;
     if (method === 'No')
       report.leaveUnchecked('Overall stability', 'Overall stability set to Bishop or Spencer');
-    else findings.stability = checkStability(standingWallOf(pile), method, report);
+    else
+      findings.stability = joined(
+        findings.stability,
+        checkStability(standingWallOf(pile), method, report),
+      );
   },
 };

@@ -17,6 +17,8 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   loads: 'Loads',
   loadLevels: 'Different values of Depth among the loads',
   supports: 'Supports',
+  designWork:
+    'Work of one design: (supports + 1) × sets of loads, up to 8 × (layers + loads + 60 for each Depth of strip, line, point and railroad loads)',
   ground: 'Ground points',
   stages: 'Stages',
   stockSections: 'Rows of a table of stock sections',
@@ -43,7 +45,12 @@ const TYPING = [
   ['A blank or 0', 'The default. Where a true zero matters, a word stands for it.'],
   ['`-`, `N/A`, an error value', 'Refused in a number or a choice.'],
   ['Titles, blank rows and columns, a Notes column', 'Passed over.'],
-  ['A row of units, inputs laid across, a value one column over', 'Refused.'],
+  ['A row of units by the header of a table', 'Converted.'],
+  [
+    '`22H`, `H/100`, `2D`, elevations, the names that reports use',
+    'See [Typing a soils report](typing-a-report.md).',
+  ],
+  ['Inputs laid across, a value one column over', 'Refused.'],
 ];
 
 const SPELT: Dimension[] = [

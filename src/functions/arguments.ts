@@ -1,7 +1,7 @@
 /** Hosts do not enforce declared types, so every argument is read through one of these. */
 import { type Bounds, describeBounds, isWithin, requireWithin, show } from '../engine/model/bounds';
 import { InputError } from '../engine/model/errors';
-import type { Dimension, UnitSystem } from '../engine/model/units';
+import { type Dimension, unitOf, type UnitSystem } from '../engine/model/units';
 import { quote } from '../tables/cells';
 import { FIELDS } from '../tables/fields';
 import type { Field } from '../tables/fields/field';
@@ -82,6 +82,24 @@ export function unitsArg(value: unknown): UnitSystem {
   return readValue(FIELDS.inputs.units, value, { name: 'units', units: 'US' }) as UnitSystem;
 }
 
+/** No pile or support carries less than this many pounds, and few carry as many kips. */
+const LEAST_LOADS: Partial<Record<Dimension, readonly [number, string]>> = {
+  moment: [2000, 'kip-ft'],
+  force: [400, 'kip'],
+  lineLoad: [20, 'kip/ft'],
+};
+
+/** A bare number cannot carry a warning, so one that looks like kips is refused. Rounding's dust is not. */
+function refuseKips(name: string, value: unknown, dimension: Dimension): void {
+  const [least, kips] = LEAST_LOADS[dimension] ?? [0];
+  const number = typeof value === 'string' ? Number(value) : value;
+  if (typeof number !== 'number' || !(Math.abs(number) > 0.01 && Math.abs(number) < least)) return;
+  const pounds = `${show(number)} ${unitOf(dimension, 'US')}`;
+  throw new InputError(
+    `${name} is ${pounds}, which is too small to be likely. If it is in kips, write "${show(number)} ${kips}"; if not, "${pounds}", or give SI as the units.`,
+  );
+}
+
 /** Readers for arguments in a system's units. Bounds and results are in engine units. */
 export function quantityArgs(units: UnitSystem) {
   const read = (
@@ -92,7 +110,9 @@ export function quantityArgs(units: UnitSystem) {
     required: boolean,
   ) => {
     const field = { kind: 'number', label: name, help: '', dimension, bounds, required } as const;
-    return readValue(field, value, { name, units }) as number | undefined;
+    const read = readValue(field, value, { name, units }) as number | undefined;
+    if (units === 'US') refuseKips(name, value, dimension);
+    return read;
   };
   return {
     required: (name: string, value: unknown, dimension: Dimension, bounds: Bounds): number =>

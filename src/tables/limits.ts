@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Different values of Depth among the loads. Each is traced as a curve of its own. */
   loadLevels: 12,
   supports: 20,
+  /** Of one design, by `workOf`. Twelve rows of tiebacks in 15 layers under five loads are within it. */
+  designWork: 25_000,
   ground: 40,
   stages: 60,
   /** Rows of a table of stock sections, and of a pressure profile. */

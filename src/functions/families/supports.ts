@@ -103,6 +103,30 @@ export function TIEBACK_UNBONDED(
   return fromEngine(tieback.unbondedLength(inWedge, chosen, height), 'length', system);
 }
 
+/**
+ * Any consistent units will do, but no bond is over 500 psi, or MPa. One that is must be in psf or
+ * kPa, and the hole and the load then in ft and lb, or in m and kN.
+ */
+function refuseMixedUnits(F: unknown, d: unknown, bond: unknown): void {
+  if (typeof F !== 'number' || typeof d !== 'number' || typeof bond !== 'number') return;
+  const fix = (load: string, hole: string) =>
+    `Give all three their units, as in "${F} ${load}", "${d} ${hole}", "${bond} psf".`;
+  if (d >= 50 && bond > 10) {
+    throw new InputError(`d is ${d}, which looks like mm beside a bond in kPa. Give it in m.`);
+  }
+  if (d >= 3.5 && bond > 500) {
+    throw new InputError(
+      `d is ${d}, which looks like inches beside a bond in psf. ${fix('lb', 'in')}`,
+    );
+  }
+  // A bond in kPa is at most about 3,000, but then the hole is under 0.3 m.
+  if (d > 0.32 && bond > 500 && F > 0 && F < 1000) {
+    throw new InputError(
+      `F is ${F}, which looks like kips beside a bond in psf. ${fix('kip', 'ft')}`,
+    );
+  }
+}
+
 const transferArg = (d: number, bond: number) =>
   tieback.loadTransfer(numberArg('d', d, POSITIVE), numberArg('bond', bond, POSITIVE));
 
@@ -116,6 +140,7 @@ const transferArg = (d: number, bond: number) =>
  * @example =SHORING.TIEBACK_BOND(87553, 16/12, 600, 1) → 34.8
  */
 export function TIEBACK_BOND(F: number, d: number, bond: number, FS?: number): number {
+  refuseMixedUnits(F, d, bond);
   ({ F, d, bond } = inOneSystem({ F, d, bond }));
   return tieback.bondLength(
     numberArg('F', F, NON_NEGATIVE),
@@ -134,6 +159,7 @@ export function TIEBACK_BOND(F: number, d: number, bond: number, FS?: number): n
  * @example =SHORING.TIEBACK_BOND_FS(87553, 16/12, 600, 42) → 1.21
  */
 export function TIEBACK_BOND_FS(F: number, d: number, bond: number, L: number): number {
+  refuseMixedUnits(F, d, bond);
   ({ F, d, bond, L } = inOneSystem({ F, d, bond, L }));
   const load = numberArg('F', F, POSITIVE);
   return tieback.bondSafety(load, transferArg(d, bond), numberArg('L', L, POSITIVE));

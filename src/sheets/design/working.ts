@@ -20,8 +20,14 @@ const SPILL_GROWTH = 60;
 /** The warnings come last, so the results have more. */
 const RESULTS_GROWTH = 300;
 const PROFILE_POINTS = 81;
-/** A header and eight points for each of the most supports; it holds 40 layers or 17 surcharges. */
-const SKETCH_ROWS = 1 + 8 * LIMITS.supports;
+/** A header, then eight points for each of the most supports, or for the layers or loads and a few more. */
+const sketchRows = ({ layers, loads, ground = [] }: TidyDesign) =>
+  1 +
+  Math.max(
+    8 * LIMITS.supports,
+    4 * (layers.length + 10),
+    (9 + 2 * ground.length) * (loads.length + 10),
+  );
 
 export interface Workings {
   design: TidyDesign;
@@ -85,7 +91,7 @@ export function addWorkingCells(sheet: SheetBuilder, workings: Workings): void {
   );
   // Not every method has these two.
   spill('forces', `IFERROR(SHORING.DESIGN_FORCES(${ranges}),"None")`, SPILL_GROWTH, 3);
-  spill('sketch', `SHORING.DESIGN_SKETCH(${ranges})`, SKETCH_ROWS, 2 * SKETCH_PARTS.length);
+  spill('sketch', `SHORING.DESIGN_SKETCH(${ranges})`, sketchRows(design), 2 * SKETCH_PARTS.length);
   addFurtherSearch(sheet, report, take(4));
   addSectionChart(sheet, frames.section, take(2));
   addDiagrams(sheet, frames.diagrams, take(5));

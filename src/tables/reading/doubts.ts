@@ -4,6 +4,7 @@ import { formatQuantity } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { raise, type Reading } from './reading';
 import { splitUnit, wordsKey } from './spelling';
+import { limitWork } from './work';
 
 /** "Passive factor" divides Kp here, but to many it is the number of diameters that resist. */
 export const isPassiveFactor = (label: unknown): boolean =>
@@ -73,4 +74,5 @@ function doubtLayers({ layers }: Wall, reading: Reading): void {
 export function raiseDoubts(wall: Wall, reading: Reading): void {
   doubtLoads(wall, reading);
   doubtLayers(wall, reading);
+  limitWork(wall, reading);
 }

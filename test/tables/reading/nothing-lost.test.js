@@ -182,3 +182,32 @@ test('cells that are moved, merged or relabelled give the same wall, or a messag
   });
   fc.assert(property, { seed: 12, numRuns: 1000 });
 });
+
+test('scalar functions catch kips and inches, and take them with their units', () => {
+  expect(() => fn.PILE_SELECT(300, 70, 0, 12)).toThrow('write "300 kip-ft"');
+  expect(fn.PILE_SELECT('300 kip-ft', '70 kip', 0, 12)).toBe(
+    fn.PILE_SELECT(300_000, 70_000, 0, 12),
+  );
+  expect(() => fn.TIEBACK_STRANDS(150)).toThrow('write "150 kip"');
+  expect(() => fn.TIEBACK_BOND(100_000, 6, 3000)).toThrow('"6 in"');
+  expect(() => fn.TIEBACK_BOND(100, 0.5, 3000)).toThrow('kips');
+  // 2 × 100,000 / (π × 0.5 × 3,000), by hand; and the same in inches and psi.
+  expect(fn.TIEBACK_BOND('100 kip', '6 in', '3000 psf')).toBeCloseTo(42.44, 2);
+  expect(fn.TIEBACK_BOND(100_000, 6, 3000 / 144) / 12).toBeCloseTo(42.44, 2);
+});
+
+test('the most layers, loads and supports together are refused before any design is made', () => {
+  const many = (count, make) => Array.from({ length: count }, (_, i) => make(i));
+  const read = (layers, loads, supports) =>
+    readWall({
+      inputs: [
+        ['Height', 100],
+        ['Spacing', 8],
+      ],
+      layers: [WALL.layers[0], ...many(layers, () => WALL.layers[1])],
+      loads: [['Type', 'Value', 'From', 'Depth'], ...many(loads, (i) => ['Line', 900, 5, i % 3])],
+      supports: [['Depth'], ...many(supports, (i) => [4 + 4 * i])],
+    });
+  expect(read(15, 5, 12).wall.supports).toHaveLength(12);
+  expect(() => read(200, 200, 20)).toThrow('the limit is 25000');
+});

@@ -5,6 +5,7 @@ import { ROW_NOUNS, type TableName } from '../../../engine/model/tables';
 import type { Wall } from '../../../engine/model/wall';
 import type { Entries } from '../../../tables/design';
 import { FIELDS } from '../../../tables/fields';
+import { LOG_FIELDS } from '../../../tables/fields/levels';
 import { LIMITS } from '../../../tables/limits';
 import { Fold, useCommonStyles } from '../../controls';
 import { placeOf, withEntries } from '../../store/calc';
@@ -13,6 +14,7 @@ import { useForm } from './form-context';
 import type { FormProps } from './Group';
 import { filledIndexes, itemsOf } from './items';
 import { loadField } from './load-fields';
+import { PasteLog } from './PasteLog';
 
 const TITLES = {
   layers: 'Soil layers',
@@ -24,7 +26,12 @@ const TITLES = {
 
 /** A new row starts from the last, without what must differ. */
 const NEW_ROWS: Record<TableName, (last?: Entries) => Entries> = {
-  layers: (last = {}) => withEntries(last, { Name: null, Thickness: null }),
+  layers: (last = {}) =>
+    withEntries(last, {
+      ...Object.fromEntries(Object.values(LOG_FIELDS).map(({ label }) => [label, null])),
+      Name: null,
+      Thickness: null,
+    }),
   loads: () => ({ Type: 'Uniform' }),
   supports: (last = {}) => withEntries({ Type: 'Tieback', ...last }, { Depth: null }),
   ground: (last) => ({ Side: last?.Side ?? 'Behind' }),
@@ -124,6 +131,7 @@ export function Rows({
       defaultOpen={rows.length > 0}
       reveal={hasError && attention}
     >
+      {table === 'layers' && <PasteLog units={wall.units} onLayers={setRows} />}
       {rows.map(card)}
       {isOutOfOrder && (
         <p className={common.note}>

@@ -16,6 +16,7 @@ import { MAX_EMBEDMENT } from '../soil/ground';
 import { stressAt } from '../soil/strata';
 import { firstDescent } from '../statics/roots';
 import type { LimitState, LoadedPile } from './limit-state';
+import { deadLoadOf } from '../model/inputs/permanent';
 
 interface Bearing {
   /** The least embedment, from the one given, that carries the load; that one if none does. */
@@ -131,7 +132,7 @@ function pileBearing(
       equation: isUplift
         ? 'ΣT·tan μ of the rakers, less that of the tiebacks and W, against Qs'
         : 'ΣT·tan μ + W, against Qs + Qt',
-      terms: { W: [wall.deadLoad, 'force'], Qs: [skin, 'force'], Qt: [tip, 'force'] },
+      terms: { W: [deadLoadOf(wall), 'force'], Qs: [skin, 'force'], Qt: [tip, 'force'] },
     }));
   }
 

@@ -117,8 +117,8 @@ export class ForceEnvelope {
       Math.max(load, workingShare(wall) * this.supportLoads[i]!),
     );
     this.workingVertical = verticalLoadOf(wall, this.workingLoads, held);
-    const deadLoad = factorOf(wall, 'deadLoadFactor') * wall.deadLoad;
-    this.vertical = verticalLoadOf({ ...wall, deadLoad }, this.supportLoads, held);
+    const deadFactor = factorOf(wall, 'deadLoadFactor');
+    this.vertical = verticalLoadOf(wall, this.supportLoads, held, deadFactor);
   }
 
   /** EI times the greatest deflection, in lb·ft³. */

@@ -20,6 +20,7 @@ import type { Sizer } from './sized-pile';
 import { warnOfUnreachedLoads } from './unreached-loads';
 import { validateWall } from './validate';
 import { sizeByWidth } from './widths';
+import { designFacing } from '../members/facing';
 
 const SIZERS: Record<MethodTraits['sizing'], Sizer> = { width: sizeByWidth, shaft: sizeInShafts };
 
@@ -113,6 +114,16 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   );
   if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
+  const facing = answers.to('Facing', () =>
+    wall.facing === 'None'
+      ? undefined
+      : designFacing(
+          wall,
+          cases.map((each) => laggingLoad(each.built.wall, each.built.ground)),
+          section,
+          report,
+        ),
+  );
   const supports = answers.to('Supports', () => supportsInto(report));
   sized.describePlans?.(report, lagging);
 
@@ -122,6 +133,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
     pile,
     section,
     lagging,
+    facing,
     supports,
     stages,
     limitStates: answers.all,

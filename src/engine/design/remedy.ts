@@ -7,6 +7,7 @@ import { METRES_PER_FOOT } from '../model/units';
 import type { Support, Wall } from '../model/wall';
 import type { WallDesign } from './result';
 import { lengthening, STABILITY_CHECKS } from './lengthen';
+import { LONGEST_STUD } from '../members/facing/studs';
 
 type Designer = (wall: Wall) => WallDesign;
 
@@ -14,8 +15,8 @@ type Designer = (wall: Wall) => WallDesign;
 const MOST_WORK = 400;
 /** In inches and feet: 6 in and half a foot, or 150 mm and 0.1 m. */
 const STEPS = {
-  US: { hole: 6, length: 0.5 },
-  SI: { hole: 150 / 25.4, length: 0.1 / METRES_PER_FOOT },
+  US: { inch: 1, hole: 6, length: 0.5 },
+  SI: { inch: 25 / 25.4, hole: 150 / 25.4, length: 0.1 / METRES_PER_FOOT },
 };
 const [MOST_HOLES, MOST_STEPS] = [6, 12];
 
@@ -54,6 +55,31 @@ function releasesOf(wall: Wall, { report }: WallDesign): Change[] {
       apply: (each) => ({ ...each, laggingThickness: undefined, panelBarSpacing: undefined }),
       say: ({ lagging }) => `lagging of ${lagging?.description}`,
     });
+  }
+  if (fails(/^Facing/)) {
+    const [thicker, longer] = [
+      wall.facingThickness + 2 * STEPS[wall.units].inch,
+      wall.studLength + 2 * STEPS[wall.units].inch,
+    ];
+    const isTyped = (wall.facingBarSpacing ?? wall.studSpacing) !== undefined;
+    const show = (size: number) => report.show(size, 'size');
+    changes.push(
+      isTyped
+        ? {
+            apply: (each) => ({ ...each, facingBarSpacing: undefined, studSpacing: undefined }),
+            say: ({ facing }) =>
+              `facing bars at ${show(facing!.barSpacing)} and studs at ${show(facing!.studs.spacing)}`,
+          }
+        : {
+            apply: (each) => ({
+              ...each,
+              facingThickness: thicker,
+              studLength: Math.min(longer, LONGEST_STUD),
+            }),
+            say: ({ facing }) =>
+              `a Facing thickness of ${show(thicker)} with a Stud length of ${show(facing!.studs.length)}`,
+          },
+    );
   }
   if (wall.waleSection !== undefined && fails(/ wale /)) {
     changes.push({

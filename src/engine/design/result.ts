@@ -5,6 +5,7 @@ import type { Section } from '../members/sections/section';
 import type { SupportResult } from '../members/supports/result';
 import type { ForceRow, ProfilePoint } from '../model/pile';
 import { Report } from '../model/report';
+import type { FacingResult } from '../members/facing';
 
 /** The greatest forces of one stage of digging. */
 export interface StageResult {
@@ -55,6 +56,7 @@ export interface Solution extends Findings {
 
 export interface WallDesign extends Solution {
   section: Section;
+  facing?: FacingResult;
   /** In the order of digging. */
   stages: readonly StageResult[];
   limitStates: readonly LimitAnswer[];

@@ -29,7 +29,9 @@ export const weightOf = (wall: Wall, section: Section): number =>
 /** The wall with this section named, properties and all where it is one of the user's own. */
 export function withSection(wall: Wall, section: Section): Wall {
   if (hasOwnSection(wall)) return wall;
-  const typed = Object.fromEntries((section.typed ?? []).map((key) => [key, section[key]]));
+  const typed = Object.fromEntries(
+    (section.typed ?? []).map((key) => [key, (section.asRolled ?? section)[key]]),
+  );
   return { ...wall, section: writeSection(section.name, typed, wall.units) };
 }
 

@@ -17,6 +17,7 @@ import type { StageRow } from './inputs/stages';
 import type { SupportInputs, SupportMember } from './inputs/supports';
 import { type Method, traitsOf } from './methods';
 import type { UnitSystem } from './units';
+import type { PermanentInputs } from './inputs/permanent';
 
 export type YesNo = 'Yes' | 'No';
 
@@ -72,6 +73,8 @@ export interface WidthInputs {
   ignoredOverburden?: 'Kept' | 'Lost';
   uniformPassive: number;
   uniformPassiveBehind: number;
+  /** pcf, behind the toe, on the depth from the top of the wall. */
+  passiveGradientBehind?: number;
   carriedLoad: number;
 }
 
@@ -81,6 +84,7 @@ export interface SafetyInputs {
   kpFactor: number;
   cohesionFactor: number;
   leastEmbedment?: number;
+  tieOverturningFactor?: number;
 }
 
 export interface SoilLayer {
@@ -149,6 +153,7 @@ export type WallInputs = GeometryInputs &
   ReportInputs &
   OhioInputs &
   LaggingInputs &
+  PermanentInputs &
   SupportInputs &
   ApparentInputs &
   PileInputs;

@@ -17,7 +17,9 @@ const inClay = (wall: Wall) =>
 const isTested = (wall: Wall) => wall.supports.some(({ type }) => type === 'Tieback');
 const isSupported = (wall: Wall) => wall.supports.length > 0;
 const isLoadedAxially = (wall: Wall) =>
-  wall.deadLoad > 0 || wall.supports.some((support) => support.angle > 0);
+  wall.deadLoad > 0 ||
+  wall.facing === 'On piles' ||
+  wall.supports.some((support) => support.angle > 0);
 /** A cantilever has no envelope, so it loses nothing by these. */
 const needsEnvelope = (wall: Wall) =>
   isSupported(wall) && !isApparent(wall) ? 'set Method to Apparent pressure' : undefined;

@@ -12,6 +12,7 @@ export const GROUPS = [
   'Safety',
   'Pile',
   'Lagging',
+  'Facing',
   'Supports',
   'Apparent pressure',
   'p-y',

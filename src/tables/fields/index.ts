@@ -26,6 +26,7 @@ import { STAGE_FIELDS } from './stages';
 import { SUPPORT_FIELDS, SUPPORT_MEMBER_FIELDS } from './support-members';
 import { SUPPORT_GEOMETRY_FIELDS } from './supports';
 import { STABILITY_FIELDS, STABILITY_SUPPORT_FIELDS } from './stability';
+import { PERMANENT_FIELDS } from './permanent';
 
 /** The vocabulary of DESIGN's ranges. */
 export const FIELDS: {
@@ -49,6 +50,7 @@ export const FIELDS: {
     ...PILE_FIELDS,
     ...AGENCY_FIELDS,
     ...LAGGING_FIELDS,
+    ...PERMANENT_FIELDS,
     ...SUPPORT_FIELDS,
     ...OHIO_FIELDS,
     ...APPARENT_FIELDS,

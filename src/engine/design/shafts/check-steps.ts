@@ -5,6 +5,7 @@ import { COMPRESSION_PHI, coverFor, DEAD_FACTOR } from '../../methods/ohio/rules
 import type { Site } from '../../methods/ohio/site';
 import type { Step } from '../../model/report';
 import { CHECKS, type Trial } from './trial';
+import { deadLoadOf } from '../../model/inputs/permanent';
 
 type Working = [symbol: string, equation: string, terms: Step['terms']];
 
@@ -64,7 +65,7 @@ export function checkSteps({ wall }: Site, { section, hole, checks }: Trial): St
     [CHECKS.interaction]: [
       'R/1',
       `Pu/Pr with the bending ratio, as in AISC 360 H1; Pu = ${DEAD_FACTOR}·W, Pr = ${COMPRESSION_PHI}·Pn`,
-      { W: [wall.deadLoad, 'force'] },
+      { W: [deadLoadOf(wall), 'force'] },
     ],
     [CHECKS.cover]: [
       'bmin/b',

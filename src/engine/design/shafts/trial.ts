@@ -16,6 +16,7 @@ import {
 import type { Site } from '../../methods/ohio/site';
 import { gradeLoadOf, type PySolution, solvePile } from '../../methods/py/pile';
 import { type Check, ratioOf } from '../../model/report';
+import { deadLoadOf } from '../../model/inputs/permanent';
 
 export interface Trial {
   section: Section;
@@ -79,7 +80,11 @@ export function capacitiesOf({ wall }: Site, section: Section): { moment: number
 
 /** Under the Dead load, as a column that is free at its head: K = 2 over the height. */
 function interactionOf({ wall }: Site, section: Section, bending: number): number {
-  const [steel, length, load] = [steelOf(wall), 2 * 12 * wall.height, DEAD_FACTOR * wall.deadLoad];
+  const [steel, length, load] = [
+    steelOf(wall),
+    2 * 12 * wall.height,
+    DEAD_FACTOR * deadLoadOf(wall),
+  ];
   const resistance = COMPRESSION_PHI * compression(section, steel, length, length / 2).nominal;
   return interaction(load / resistance, amplification(section, steel, load, length) * bending);
 }
@@ -121,7 +126,7 @@ export function tryPile(
       isFit: true,
     },
   ];
-  if (site.wall.deadLoad > 0) {
+  if (deadLoadOf(site.wall) > 0) {
     const bending = Math.max(
       ...checks.filter(({ dimension }) => dimension === 'moment').map(ratioOf),
     );
@@ -157,5 +162,5 @@ export const loadedIn = ({ wall, ground }: Site, { diameter }: Hole): LoadedPile
   pileWidth: diameter / 12,
   concretedHole: diameter,
   supportLoads: [],
-  vertical: { down: wall.deadLoad, up: 0 },
+  vertical: { down: deadLoadOf(wall), up: 0 },
 });

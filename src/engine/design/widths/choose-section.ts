@@ -14,6 +14,7 @@ import { concretedHole, pileCountOf, type Wall } from '../../model/wall';
 import { inCase, nameSituation, worstChecks } from '../cases/worst-case';
 import { type CaseForces, ForceEnvelope, governing } from '../envelope';
 import { cantileverChecks } from './first-cantilever';
+import { compositeGain, momentOnSteel } from './encasement';
 
 /** A section with the wall solved for its width. */
 export interface Trial {
@@ -49,7 +50,8 @@ const DEMANDS: Partial<Record<string, keyof LateralDemand>> = {
 function steelTrial(typed: Wall, section: Section, envelope: ForceEnvelope, forces: CaseForces) {
   const wall = steelIn(typed, forces);
   const piles = pileCountOf(wall);
-  const { moment, exposedMoment, shear, unbracedLength } = forces.demand;
+  const { exposedMoment, shear, unbracedLength } = forces.demand;
+  const moment = momentOnSteel(forces, compositeGain(wall, section));
   const lateral = {
     moment: moment / piles,
     exposedMoment: exposedMoment / piles,
@@ -99,7 +101,7 @@ function trialOf(wall: Wall, section: Section, envelope: ForceEnvelope): Trial {
   };
 }
 
-/** The candidates whose flanges can seat the lagging and take the connection; all of them if none can, for its checks to show. */
+/** The candidates whose flanges take the lagging and the connection; all if none do, for checks to show. */
 export function seatedSections(wall: Wall): readonly Section[] {
   const sections = candidateSections(wall);
   const least = Math.max(leastFlangeWidth(wall), flangeForConnection(wall));
@@ -153,7 +155,7 @@ export function chooseSection(
     const floor = solved.get(nearest)!;
     const most = Math.sqrt(nearest / width);
     const isBeyond = (forces: CaseForces) =>
-      forces.demand.moment >
+      momentOnSteel(forces, compositeGain(wall, section)) >
       most * pileCountOf(wall) * momentCapacityBound(section, steelIn(wall, forces));
     if (floor.cases.some(isBeyond)) return true;
     // Deflection follows the width less closely, so only a wide miss rules a section out.

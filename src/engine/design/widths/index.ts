@@ -14,6 +14,7 @@ import { deflectionBasisOf, describeForces } from './describe-forces';
 import { describeAbsence, stagesOf } from './describe-stages';
 import { describeCantilever } from './first-cantilever';
 import { describeLength, embedmentChecks, explainLength, lengthOf } from './length';
+import { describeEncasement } from './encasement';
 
 /** A toe that takes load is lengthened at most this many times, after the first by 5% more than it asks. */
 const MOST_LENGTHENINGS = 12;
@@ -147,6 +148,7 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
       if (cantilever) describeCantilever(wall, section, cantilever, report);
     },
     describeSteel(report) {
+      describeEncasement(wall, section, envelope, report);
       reportPile(section, trial.demand, trial.steelWall, report);
       report.check(...trial.steelChecks);
       if (choices === 0)

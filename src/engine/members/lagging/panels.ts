@@ -29,7 +29,7 @@ const THICKNESSES = [4, 5, 6, 7, 8, 9, 10, 12, 14, 16, 18];
 const BAR_SPACINGS = [12, 10, 9, 8, 7, 6, 5, 4];
 
 /** Nominal diameter and area, and the least cover of plant-cast concrete against earth. */
-const BARS = {
+export const BARS = {
   '#3': { diameter: 0.375, area: 0.11, cover: 1.25 },
   '#4': { diameter: 0.5, area: 0.2, cover: 1.25 },
   '#5': { diameter: 0.625, area: 0.31, cover: 1.25 },

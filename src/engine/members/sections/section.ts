@@ -34,6 +34,8 @@ export interface Section {
   readonly ho: number;
   /** The properties that the user typed. */
   readonly typed?: readonly Property[];
+  /** The section as it is built, where this is what corrosion leaves of it. */
+  readonly asRolled?: Section;
 }
 
 export const PROPERTY_DIMENSIONS = {
@@ -69,7 +71,8 @@ export function radiiOf(shape: Pick<Section, 'A' | 'd' | 'tf' | 'Ix' | 'Sx' | 'I
 }
 
 /** The smallest circle around a section, in inches. */
-export function diagonalOf({ family, d, bf, gap = 0 }: Section): number {
+export function diagonalOf(section: Section): number {
+  const { family, d, bf, gap = 0 } = section.asRolled ?? section;
   return family === 'Pipe' ? d : Math.sqrt(d * d + (bf + gap) ** 2);
 }
 

@@ -9,6 +9,9 @@ import { continuousSection } from '../sections/continuous';
 import type { TypedProperties, TypedProperty } from '../sections/typed';
 import { pileChecks } from './pile-checks';
 import type { PileWall } from './pile-inputs';
+import { formatQuantity } from '../../model/units';
+import type { PermanentInputs } from '../../model/inputs/permanent';
+import { corroded } from './corrosion';
 
 /** The input that gives each property. */
 const TYPED_INPUTS = {
@@ -95,7 +98,7 @@ function ownSection(wall: PileWall): Section {
 }
 
 /** The section named or typed; else those in series, stock, family and depth that fit, lightest first. */
-export function candidateSections(wall: PileWall): readonly Section[] {
+function sectionsAsRolled(wall: PileWall): readonly Section[] {
   const spaced = (section: Section) =>
     section.family === 'Twin channel' ? { ...section, gap: wall.channelGap } : section;
   const { stockSections, maxSectionDepth = Infinity, holeDiameter = Infinity, units } = wall;
@@ -111,6 +114,21 @@ export function candidateSections(wall: PileWall): readonly Section[] {
       inFamily(section, family) &&
       section.d <= maxSectionDepth * ROUNDING &&
       diagonalOf(section) <= holeDiameter * ROUNDING,
+  );
+}
+
+/** Those sections, as any Corrosion allowance leaves them. */
+export function candidateSections(
+  wall: PileWall & Pick<PermanentInputs, 'corrosionAllowance'>,
+): readonly Section[] {
+  const { corrosionAllowance: loss, units } = wall;
+  const rolled = sectionsAsRolled(wall);
+  if (loss === undefined) return rolled;
+  const left = rolled.flatMap((section) => corroded(section, loss, units) ?? []);
+  if (left.length > 0 || rolled.length === 0) return left;
+  throw new InputError(
+    `Corrosion allowance is ${formatQuantity(loss, 'size', units)} on each face, which rusts through ${rolled.at(-1)!.name}. Check its unit, or allow a thicker section.`,
+    { table: 'inputs', label: 'Corrosion allowance' },
   );
 }
 

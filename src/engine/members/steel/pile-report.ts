@@ -18,6 +18,7 @@ import {
 } from './pile-inputs';
 import { compactnessOf, PileWorking } from './pile-steps';
 import * as aisc from './aisc360';
+import { describeCorrosion } from './corrosion';
 
 const REPORTED_PROPERTIES = [
   ['Section weight', 'weight'],
@@ -43,6 +44,7 @@ export function requiredModulus(moment: number, wall: PileWall): number {
 }
 
 function propertySource(section: Section, property: (typeof REPORTED_PROPERTIES)[number][1]) {
+  if (section.asRolled && property !== 'weight') return 'Less the Corrosion allowance';
   if (section.family === 'Pipe') return 'Diameter and wall; design wall by AISC 360-22 B4.2';
   if (!section.typed) return 'AISC Manual, 16th edition, Part 1';
   return section.typed.includes(property) ? 'Input' : 'From the typed properties';
@@ -116,6 +118,7 @@ export function reportSection(section: Section, report: Report): void {
       return { name, symbol, equation, value, dimension, source, isRestatement: true };
     });
   }
+  describeCorrosion(section, report);
   const { typed } = section;
   const listed = typed && lookUpSection(section.name);
   if (!listed) return;

@@ -2,6 +2,7 @@
 import type { Wall } from '../../model/wall';
 import { verticalLoad } from './tieback';
 import { nearPileShare } from './two-pile-wale';
+import { deadLoadOf } from '../../model/inputs/permanent';
 
 /** lb, each the greatest that the pile meets, and at least 0. */
 export interface VerticalLoad {
@@ -15,11 +16,13 @@ export interface VerticalLoad {
  *
  * @param design The horizontal design load of each support.
  * @param cases The loads that act together in each situation.
+ * @param deadFactor On the dead load where it pushes down, and not where it holds against uplift.
  */
 export function verticalLoadOf(
   wall: Wall,
   design: readonly number[],
   cases: readonly (readonly number[])[],
+  deadFactor = 1,
 ): VerticalLoad {
   const partsOf = (loads: readonly number[]) =>
     loads.map((load, i) => {
@@ -28,7 +31,7 @@ export function verticalLoadOf(
     });
   const down = partsOf(design).reduce(
     (sum, part, i) => sum + Math.max(0, part) * nearPileShare(wall, wall.supports[i]!),
-    wall.deadLoad,
+    deadFactor * deadLoadOf(wall),
   );
   const nets = [design, ...cases].map((loads) =>
     partsOf(loads).reduce((sum, part) => sum + part, wall.deadLoad),

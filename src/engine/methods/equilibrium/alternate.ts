@@ -1,10 +1,12 @@
+import { PartReport } from '../../model/part-report';
 import type { Ground } from '../../soil/ground';
 import { stressAt } from '../../soil/strata';
 import { Beam } from '../../statics/beam';
 import { combine, intensityAt, ramp } from '../../statics/diagram';
 import type { Solver } from '../forces';
-import { solveEquilibrium } from './limit-equilibrium';
+import { firstClay, solveEquilibrium } from './limit-equilibrium';
 import { pileLoading } from './loading';
+import { describeOverturning, tipAgainstOverturning } from './tie-overturning';
 
 const source = 'Caltrans Trenching and Shoring Manual, chapter 10, Figure 10-22';
 
@@ -41,11 +43,28 @@ export const alternate: Solver = ({ wall, ground }, pileWidth) => {
     granularOnly: true,
     source,
   });
+  const [support] = wall.supports;
+  const zeroLoad = solved.pile.zeroLoadDepth();
+  // The source allows this lighter load. The members take the one that closes equilibrium.
+  const moment = new Beam(combine(solved.pile.loads)).momentAt(zeroLoad);
+  const tie = support && { depth: support.depth, load: moment / (zeroLoad - support.depth) };
+  const { tieOverturningFactor: factor } = wall;
+  const least = height + solved.requiredEmbedment;
+  const tip =
+    tie && factor
+      ? tipAgainstOverturning(
+          loading,
+          tie,
+          factor,
+          least,
+          Math.min(loading.limit, firstClay(ground)?.top ?? Infinity),
+        )
+      : least;
   return {
     ...solved,
+    requiredEmbedment: tip > least ? tip - height : solved.requiredEmbedment,
     describeToe(report, embedment) {
       solved.describeToe(report, embedment);
-      const zeroLoad = solved.pile.zeroLoadDepth();
       report.result('Carried load', carried, 'lineLoad');
       report.result('Zero load depth', zeroLoad, 'length');
       report.explain(() => ({
@@ -61,21 +80,33 @@ export const alternate: Solver = ({ wall, ground }, pileWidth) => {
         dimension: 'lineLoad',
         source,
       }));
-      const [support] = wall.supports;
-      if (!support) return;
-      // The source allows this lighter load. The members take the one that closes equilibrium.
-      const moment = new Beam(combine(solved.pile.loads), loading.forces).momentAt(zeroLoad);
-      const load = moment / (zeroLoad - support.depth);
+      if (!tie) return;
+      const { load } = tie;
       report.result('Support load by moments about O', load, 'force');
       report.explain(() => ({
         name: 'Support load by moments about O',
         symbol: 'To',
         equation: 'Mo / (zo − a)',
-        terms: { Mo: [moment, 'moment'], zo: [zeroLoad, 'length'], a: [support.depth, 'length'] },
+        terms: { Mo: [moment, 'moment'], zo: [zeroLoad, 'length'], a: [tie.depth, 'length'] },
         value: load,
         dimension: 'force',
         source,
       }));
+      if (tip > least) {
+        new PartReport(report).value(
+          'Embedment against overturning',
+          tip - height,
+          'length',
+          source,
+          () => ({
+            symbol: 'Df',
+            equation:
+              'the least that gives FSq about the tip, which is more than the embedment above',
+            terms: { FSq: [factor!, 'none'] },
+          }),
+        );
+      }
+      describeOverturning(loading, tie, height + embedment, factor, source, report);
     },
   };
 };

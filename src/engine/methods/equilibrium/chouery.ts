@@ -3,12 +3,14 @@ import type { Report, Step } from '../../model/report';
 import type { Wall } from '../../model/wall';
 import { cohesiveWidthFactor, granularWidthFactor } from '../../soil/adjacent-piles';
 import type { EmbeddedSlice, Ground } from '../../soil/ground';
+import { stressAt } from '../../soil/strata';
+import { indexAt } from '../../statics/diagram';
 import { bracketedRoot, firstDescent, quadraticRoots } from '../../statics/roots';
 import type { Solver } from '../forces';
 import { type Condition, triangularReversal, withReversal } from './conditions';
 import { noEmbedment } from './failures';
 import { explainFailure, resultantsAt, solveEquilibrium } from './limit-equilibrium';
-import { type Loading, pileLoading } from './loading';
+import { type Loading, type LoadingRules, pileLoading } from './loading';
 import type { Equilibrium } from './procedure';
 
 const source = 'Chouery, Adjacent Pile Soldier Piles Derivation';
@@ -83,6 +85,19 @@ function toeAt(loading: Loading, tip: number): Toe {
   };
 }
 
+/** Chouery's p2·z, less by the soil's buoyancy as he says, and by an earthquake as Kp is. */
+function ownPassiveBehind(wall: Wall, { embedded }: Ground): LoadingRules['passiveBehind'] {
+  const { passiveGradientBehind: gradient } = wall;
+  if (gradient === undefined) return undefined;
+  const slices = embedded.map(({ slice }) => slice);
+  return (tip, { slice: { strength } }) => {
+    const effective = stressAt(slices[indexAt(slices, tip)]!, 'behind', tip);
+    const water = wall.waterUnitWeight * Math.max(0, tip - wall.waterBehind);
+    const shaken = strength.isClay ? 1 : strength.seismicPassiveRatio();
+    return (shaken * gradient * tip * effective) / (effective + water);
+  };
+}
+
 /** The loading with N taken for a passive wedge that reaches `tip`. */
 function loadingTo(wall: Wall, ground: Ground, pileWidth: number, tip: number): Loading {
   const wedge = Math.max(1e-9, tip - ground.retained.height - (wall.ignoredDepth ?? 0));
@@ -99,6 +114,7 @@ function loadingTo(wall: Wall, ground: Ground, pileWidth: number, tip: number): 
     capability: wall.widthRule === 'Arching' ? undefined : capability,
     losesOverburden: true,
     uniformPassive: [wall.uniformPassive, wall.uniformPassiveBehind],
+    passiveBehind: ownPassiveBehind(wall, ground),
     reversalReplacesSurcharge: true,
     widensInClay: true,
   });

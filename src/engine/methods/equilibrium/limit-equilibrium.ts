@@ -178,6 +178,12 @@ function restraintOf(wall: Wall, procedure: Procedure, pile: BalancedPile): Rest
   return { fixedAt: Math.min(pile.excavation + wall.fixityDepth, pile.tip) };
 }
 
+/** Below the excavation: where a method for granular soil stops holding. */
+export const firstClay = (ground: Ground) =>
+  ground.embedded.find(
+    ({ slice: { strength } }) => strength.cohesion > 0 && strength.clayLikeness > 0.5,
+  )?.slice;
+
 export function solveEquilibrium(
   wall: Wall,
   ground: Ground,
@@ -185,11 +191,7 @@ export function solveEquilibrium(
   procedure: Procedure,
 ): Equilibrium {
   const { excavation } = loading;
-  const clay = procedure.granularOnly
-    ? ground.embedded.find(
-        ({ slice: { strength } }) => strength.cohesion > 0 && strength.clayLikeness > 0.5,
-      )?.slice
-    : undefined;
+  const clay = procedure.granularOnly ? firstClay(ground) : undefined;
   const tipAt = (factor: number) => {
     const tip = findTip(
       netLoad(loading, factor),

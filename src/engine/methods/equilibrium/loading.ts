@@ -32,6 +32,8 @@ export interface LoadingRules {
   activeBelow?: Diagram;
   /** psf, in front and behind. */
   uniformPassive?: readonly [number, number];
+  /** psf at a tip, in place of Kp·σv′ behind the pile. */
+  passiveBehind?(tip: number, soil: EmbeddedSlice): number;
   /** Where the toe kicks back, the surcharge gives way to passive pressure as the active does. */
   reversalReplacesSurcharge?: boolean;
   /** The method has its own ground for a passive width over two piles in clay. */
@@ -169,8 +171,11 @@ export function pileLoading(
       Math.max(isClay && !hasLimit ? -Infinity : 0, k * stress - 2 * activeCohesion * Math.sqrt(k));
     const passiveOf = (k: number, stress: number, uniform: number) =>
       Math.min(passiveLimit, passivePressure(k, stress, passiveCohesion) + uniform);
+    const pushedBack = rules.passiveBehind
+      ? rules.passiveBehind(tip, embedded[index]!) / kpBehind
+      : stressAt(atTip, 'pushedBack', tip);
     const passives =
-      passiveOf(kpBehind, stressAt(atTip, 'pushedBack', tip), uniformBehind) +
+      passiveOf(kpBehind, pushedBack, uniformBehind) +
       passiveOf(kp, inFront - lostStress, uniformInFront);
     const actives = rules.activeBelow
       ? 0

@@ -126,7 +126,7 @@ describe('the composite section', () => {
   test('is not had from lean concrete', () => {
     const found = results({ Backfill: 'Lean concrete', 'Composite fc': 4000 });
     expect(found['Composite gain']).toBeUndefined();
-    expect(found.warnings).toMatch(/no effect on this wall: Composite fc/);
+    expect(found.warnings).toMatch(/no effect on this wall: .*Composite fc/);
   });
 });
 

@@ -16,7 +16,7 @@ const TITLES = {
   loads: 'Surcharges',
   supports: 'Supports',
   ground:
-    'Ground surface, from the wall outward. Rise is above the top of the wall behind, and above the excavation in front',
+    'Ground surface. Rise is above the top of the wall behind, and above the cut in front',
   stages: 'Stages of construction',
 };
 const BLANK_ROWS = 2;
@@ -128,7 +128,9 @@ function addRow(sheet: SheetBuilder, table: TableName, columns: readonly Column[
 
 /** Prints a table with spare rows and columns, and names its range after it. */
 function addTable(sheet: SheetBuilder, table: TableName, rows: readonly Entries[], wall: Wall) {
-  const width = sheet.columns - notesOf(table);
+  const width = isExtraTable(table)
+    ? Math.max(Object.keys(fieldsOf(table)).length, neededLabels(table, rows).size)
+    : sheet.columns - notesOf(table);
   const columns = planColumns(table, rows, wall, width);
   const all = [...rows, ...Array.from({ length: BLANK_ROWS }, () => ({}))];
   const body = all.length * (table === 'layers' ? WRAPPED_ROW_HEIGHT : ROW_HEIGHT);

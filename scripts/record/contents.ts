@@ -20,6 +20,14 @@ export const TIED_WALL: Design = {
   supports: [{ Depth: 6, Type: 'Tieback', Angle: 15 }],
 };
 
+export const BENCHED_WALL: Design = {
+  ...CANTILEVER,
+  ground: [
+    { Side: 'Behind', Distance: 4 },
+    { Side: 'Behind', Distance: 16, Rise: 6 },
+  ],
+};
+
 export const STANDARD: FirmStandard = {
   firm: 'Saved standard',
   revision: 'A',

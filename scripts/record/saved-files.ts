@@ -14,6 +14,7 @@ import { writeSchedule } from '../../src/tables/explore/schedule-file';
 import { writeDesignFile } from '../../src/tables/files/design-file';
 import { writeStandardsFile } from '../../src/tables/files/standards-file';
 import {
+  BENCHED_WALL,
   CANTILEVER,
   LEVEL_STATIONS,
   QUESTIONS,
@@ -36,6 +37,8 @@ function schedule(): string {
 export const SAVED_FILES: Record<string, () => string | Promise<Uint8Array>> = {
   'design-1.csv': () => writeDesignFile(TIED_WALL, 'csv'),
   'design-1.json': () => writeDesignFile(TIED_WALL, 'json'),
+  'design-2.csv': () => writeDesignFile(BENCHED_WALL, 'csv'),
+  'design-2.json': () => writeDesignFile(BENCHED_WALL, 'json'),
   'standards-1.csv': () => writeStandardsFile(STANDARD),
   'schedule-1.csv': schedule,
   'design-sheet-1.xlsx': () => workbook(designSheet(CANTILEVER, STANDARD)),

@@ -136,7 +136,7 @@ function dimensionLine({ wall, tip, left }: View): Position[] {
 
 /** Two columns for each part. A part repeats its last point to the foot; one that is absent is 0, 0. */
 export function sketchSpill(design: Solution & { wall: Wall }): Spill {
-  const { wall, report, pile } = design;
+  const { wall, pile } = design;
   const tip = wall.height + pile.embedment;
   const members = membersOf(wall, design);
   const loads = wall.loads.filter((load) => !isOnWall(load));

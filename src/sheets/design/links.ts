@@ -23,7 +23,7 @@ export function spareLink(rows: string, n: number, part: 'label' | 'value'): str
 const plain = (formula: string) => formula.replaceAll('@', '');
 
 export function followBandLink(formula = ''): CellPosition | undefined {
-  const [, address] = /^=IF\(([$\w]+)="","\w*",\1\)$/.exec(plain(formula)) ?? [];
+  const [, address] = /^=IF\(([$\w]+)="","[\w ]*",\1\)$/.exec(plain(formula)) ?? [];
   const range = address ? parseRange(address) : undefined;
   return range && { row: range.row, column: range.column };
 }

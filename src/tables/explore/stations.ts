@@ -152,9 +152,13 @@ export function readStations(range: unknown, units: UnitSystem) {
     const [station, height] = [read('station'), read('height')];
     const refuse = (reason: string) =>
       new InputError(`Row ${i + 1} of stations, at ${stationText(station, units)}, ${reason}.`);
-    // Only an end of the wall, or a step, is likely to have no height.
-    const beside = [rows[i - 1], rows[i + 1]].map((other) => other && cellOf(other, 'station'));
-    const isInside = beside.every((cell) => cell !== undefined && cell !== cellOf(row, 'station'));
+    // A wall has no height only at its end, at a step, or along a gap of two such stations.
+    const isInside = [rows[i - 1], rows[i + 1]].every(
+      (other) =>
+        other &&
+        !isUnset(cellOf(other, 'height')) &&
+        cellOf(other, 'station') !== cellOf(row, 'station'),
+    );
     if (isInside && hasHeight && !(hasTop && hasExcavation) && isUnset(cellOf(row, 'height'))) {
       throw refuse('has a Height that is blank or 0. Give it, or write "zero"');
     }

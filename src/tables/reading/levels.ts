@@ -101,7 +101,7 @@ const NO_FRONT_WATER = { waterInFront: undefined, frontWaterElevation: undefined
 export function resettleLevels(wall: Wall, { table, row }: InputLocation, key: string): Wall {
   const isSet = (name: InputLocation['table'], keys: object) => table === name && key in keys;
   const keeping = (cleared: object) => ({ ...cleared, [key]: wall[key as keyof Wall] });
-  let typed = wall;
+  let typed: Wall;
   if (isSet('inputs', NO_WATER)) typed = { ...wall, ...keeping(NO_WATER) };
   else if (isSet('inputs', NO_FRONT_WATER)) typed = { ...wall, ...keeping(NO_FRONT_WATER) };
   else if (isSet('layers', { thickness: 0 })) {

@@ -185,7 +185,7 @@ export function CLAY_D(
 }
 
 /**
- * Theoretical embedment of a temporary cantilever pile by the AASHTO method (Caltrans Problem 10-7).
+ * Theoretical embedment of a temporary cantilever pile by AASHTO allowable stress (Caltrans Problem 10-7).
  * @customfunction
  * @param H Height of the excavation.
  * @param gamma Unit weight of the retained soil.

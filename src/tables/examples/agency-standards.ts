@@ -11,7 +11,6 @@ export const AGENCY_STANDARDS: readonly FirmStandard[] = [
       'Moment factor': 1.3,
       'Yield stress': 36_000,
       'Fixity share': 0.25,
-      'Lagging rule': 'Caltrans',
       Envelope: 'Caltrans',
       'Load method': 'Hinge',
     },

@@ -32,6 +32,8 @@ export interface LaggingResult {
   /** Such as "3 in rough timber". */
   description: string;
   thickness: number;
+  /** psf, where a pressure sizes it. */
+  pressure?: number;
   /** That it bears on, where the pile has one. */
   flangeWidth?: number;
   /** From the top down, where they are asked for. The last has `thickness`. */
@@ -185,9 +187,11 @@ export function designLagging(
   const label = 'Lagging thickness by FHWA table';
   if (typeof table === 'string') report.result(label, table);
   else reportStep(report, label, table, 'size', () => ({ symbol: 't', ...tableBasis(bay) }));
+  const pressure = typeof chosen === 'object' ? chosen.strip.pressure : undefined;
   return {
     description: describeThickness(sized, report),
     thickness: sized.thickness,
+    pressure,
     flangeWidth,
     zones: sized.zones,
   };

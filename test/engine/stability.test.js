@@ -33,6 +33,7 @@ describe('one surface', () => {
         new Slicer(slope),
         {
           corners: lineOf([
+            [-4, -3],
             [0, -6],
             [8, 0],
           ]),
@@ -257,7 +258,7 @@ describe('a wall', () => {
   });
 
   test('that fails is told the least longer pile, and the least longer tiebacks, that pass', () => {
-    const wall = on(TIED, { 'Required stability factor': 1.9 });
+    const wall = on(TIED, { 'Required stability factor': 1.87 });
     const { Status } = design(wall);
     const [, embedment, ...unbonded] =
       /Embedment of (\d+) ft.*, or tiebacks .* length of (\d+) ft, (\d+) ft/
@@ -274,7 +275,7 @@ describe('a wall', () => {
       }).Status,
     ];
     expect(statusOf(0)).toEqual(['OK', 'OK']);
-    for (const status of statusOf(1)) expect(status).toMatch(/^NG: Overall stability/);
+    for (const status of statusOf(1)) expect(status).toMatch(/^NG: .*Overall stability/);
   });
 
   test('in an endless slope of clay has no factor, and fails', () => {

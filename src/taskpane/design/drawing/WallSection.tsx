@@ -7,6 +7,7 @@ import { type Frame, frameOf, HEIGHT, WALL_X, WIDTH } from './frame';
 import { Ground, LayerCaptions } from './Ground';
 import { Loads } from './Loads';
 import { arrow, FAINT, INK, type Point, pointsOf, SOFT_HALO } from './pens';
+import { SlipSurface } from './SlipSurface';
 
 function Dimension({
   x,
@@ -138,6 +139,9 @@ export function WallSection({ outcome: { wall, solution } }: { outcome: Outcome 
       {frame.members.map((member, i) => (
         <SupportMember key={i} number={i + 1} {...{ member, wall, frame }} />
       ))}
+      {solution?.stability?.critical && (
+        <SlipSurface slip={solution.stability.critical} frame={frame} />
+      )}
       <LayerCaptions wall={wall} frame={frame} />
       <line
         data-part="pile"

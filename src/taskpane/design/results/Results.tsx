@@ -6,9 +6,10 @@ import { Diagrams } from '../drawing/Diagrams';
 import { hasInputFault, type Outcome } from '../outcome';
 import { LaggingRules, Methods } from './Comparisons';
 import { Checks, ResultList, StepList } from './Lists';
+import { StabilityResults } from './StabilityResults';
 
 const KEY_RESULTS =
-  /^(Method|(Theoretical|Design) embedment|Pile length|Max (moment|shear|deflection)|Support \d+ horizontal load|Section|Lagging|Lagging thickness|Required (plate|wood) thickness)$/;
+  /^(Method|(Theoretical|Design) embedment|Pile length|Max (moment|shear|deflection)|Support \d+ horizontal load|Overall stability factor|Section|Lagging|Lagging thickness|Required (plate|wood) thickness)$/;
 
 /** The folds stay in place while there is no result, so that those the user opened stay open. */
 export const Results = memo(function Results({ outcome }: { outcome: Outcome }) {
@@ -20,6 +21,7 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
   const isRead = !hasInputFault(outcome);
   const status = solved?.report.status() ?? 'OK';
   const hasLagging = kind === 'design' && (!solution || solution.lagging);
+  const slip = solution?.stability?.critical;
   const fold = (title: string, content: ReactNode, defaultOpen = false) => (
     <Fold title={title} defaultOpen={defaultOpen}>
       <ErrorBoundary resetOn={outcome}>
@@ -81,6 +83,9 @@ export const Results = memo(function Results({ outcome }: { outcome: Outcome }) 
         'Every step',
         solved && <StepList {...solved} steps={steps.filter((step) => !step.isRestatement)} />,
       )}
+      {wall.overallStability !== 'No' &&
+        (!solution || slip) &&
+        fold('Overall stability', slip && <StabilityResults slip={slip} units={wall.units} />)}
       {hasLagging &&
         fold('Lagging rules', solution && <LaggingRules wall={wall} solution={solution} />)}
       {kind === 'design' && fold('Methods compared', isRead ? <Methods wall={wall} /> : undefined)}

@@ -6,6 +6,7 @@ import type { Wall } from '../model/wall';
 import type { Ground } from '../soil/ground';
 import type { SupportResult } from '../members/supports/result';
 import type { Stability } from './stability/analyse';
+import type { WallMovement } from './settlement';
 
 /** A pile in its wall, before its length is settled. Feet and lb. */
 export interface LoadedPile {
@@ -25,6 +26,8 @@ export interface BuiltPile extends LoadedPile {
   embedment: number;
   /** Inches. */
   deflection: number;
+  /** Where it is found on springs. */
+  movement?: WallMovement;
   /** Those that the search for the pile has made already. */
   deflectionChecks: readonly Check[];
   embedmentChecks: readonly Check[];

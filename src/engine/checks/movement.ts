@@ -2,6 +2,7 @@
 import type { Check } from '../model/report';
 import type { Wall } from '../model/wall';
 import type { LimitState } from './limit-state';
+import { describeSettlement } from './settlement';
 
 /** Of the height: the limit of Ohio DOT, B.8. */
 const USUAL_LIMIT = 0.01;
@@ -26,6 +27,7 @@ export const movement: LimitState = {
   answer(pile, report) {
     const { wall, deflection } = pile;
     report.check(...pile.deflectionChecks);
+    if (pile.movement) describeSettlement(wall, pile.ground, pile.movement, report);
     const usual = 12 * USUAL_LIMIT * wall.height;
     if (pile.deflectionChecks.length === 0 && deflection > usual) {
       report.advise(

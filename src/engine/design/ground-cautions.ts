@@ -14,7 +14,7 @@ function warnAboutClay(wall: Wall, ground: Ground, tip: number, report: Report):
       !slice.strength.isClay &&
       slice.strength.passiveTheory === 'Typed',
   );
-  if (typed && traitsOf(wall).sizing === 'width') {
+  if (typed && traitsOf(wall).sizing !== 'shaft') {
     report.warn(
       `Layer ${typed.strength.index + 1} is a φ = 0 clay, but its typed pressures are used below the excavation, in place of its undrained strength. Check the wall with them blank as well.`,
     );

@@ -7,7 +7,7 @@ import type { SupportResult } from '../members/supports/result';
 import { type MethodTraits, traitsOf } from '../model/methods';
 import { followMultiples, multipleSteps } from '../model/multiples';
 import { passes, ratioOf, Report } from '../model/report';
-import type { Wall } from '../model/wall';
+import { movesOnSprings, type Wall } from '../model/wall';
 import { underCode } from './cases/code';
 import { describeCode, describeGrounds } from './cases/describe';
 import { inWorstCase, nameSupportCases } from './cases/worst-case';
@@ -17,12 +17,18 @@ import type { LimitAnswer, WallDesign } from './result';
 import { sizeInShafts } from './shafts';
 import { situationsOf } from './situations';
 import type { Sizer } from './sized-pile';
+import { sizeOnSprings } from './springs';
+import { withSpringMovement } from './springs/beside';
 import { warnOfUnreachedLoads } from './unreached-loads';
 import { validateWall } from './validate';
 import { sizeByWidth } from './widths';
 import { designFacing } from '../members/facing';
 
-const SIZERS: Record<MethodTraits['sizing'], Sizer> = { width: sizeByWidth, shaft: sizeInShafts };
+const SIZERS: Record<MethodTraits['sizing'], Sizer> = {
+  width: sizeByWidth,
+  shaft: sizeInShafts,
+  springs: sizeOnSprings,
+};
 
 /** Runs limit states, and notes from what each adds to the report how it answered. */
 class Answers {
@@ -54,7 +60,9 @@ const lengthOfAll = (supports: readonly SupportResult[]) =>
 function runPipeline(typed: Wall, report: Report): WallDesign {
   const wall = underCode(typed);
   const situations = situationsOf(wall);
-  const sized = SIZERS[traitsOf(wall).sizing](situations);
+  const { sizing } = traitsOf(wall);
+  const isBeside = sizing !== 'springs' && movesOnSprings(wall);
+  const sized = (isBeside ? withSpringMovement(SIZERS[sizing]) : SIZERS[sizing])(situations);
   const { section, built, cases = [{ name: '', built }], supportCases = [] } = sized;
   report.result('Method', wall.method);
   report.explain(() => multipleSteps(wall, built.pileWidth));
@@ -69,13 +77,11 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
       cases,
       whole,
       (each, into) => {
-        const found = designSupports(
-          wall,
+        const found = designSupports(sized.supports ? { ...wall, supports: sized.supports } : wall,
           each.built.ground.retained,
           built.supportLoads,
           into,
-          section,
-        );
+          section, sized.expectedSupportLoads);
         nameSupportCases(supportCases, into);
         return found;
       },
@@ -127,7 +133,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   const supports = answers.to('Supports', () => supportsInto(report));
   sized.describePlans?.(report, lagging);
 
-  const { figures: pile, stages, profile, forces } = sized;
+  const { figures: pile, stages, profile, forces, views } = sized;
   return {
     report,
     pile,
@@ -140,6 +146,7 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
     stability: findings.stability,
     profile,
     forces,
+    views,
   };
 }
 

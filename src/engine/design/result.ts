@@ -6,6 +6,7 @@ import type { SupportResult } from '../members/supports/result';
 import type { ForceRow, ProfilePoint } from '../model/pile';
 import { Report } from '../model/report';
 import type { FacingResult } from '../members/facing';
+import type { SupportGeometry } from '../model/wall';
 
 /** The greatest forces of one stage of digging. */
 export interface StageResult {
@@ -14,8 +15,37 @@ export interface StageResult {
   shear: number;
   /** The depth of tip that the stage needs, with its safety. */
   tip: number;
-  /** Horizontal, for the supports in place. */
+  /** Horizontal, down to the lowest support in place; 0 for one above it that is not. */
   supportLoads: readonly number[];
+  /** How many are in place, where one may have been taken out. */
+  supportCount?: number;
+}
+
+/** lb/ft on one face of the pile, between its limits. */
+export interface FacePressure {
+  active: number;
+  actual: number;
+  passive: number;
+}
+
+export interface FacePoint {
+  depth: number;
+  behind: FacePressure;
+  front: FacePressure;
+}
+
+/** One stage, to be drawn. */
+export interface StageView {
+  name: string;
+  /** How it differs from the wall as typed, such as "without load 2". */
+  basis?: string;
+  excavation: number;
+  supports: readonly SupportGeometry[];
+  /** It has the design's greatest moment. */
+  governs: boolean;
+  profile(count: number): ProfilePoint[];
+  /** Where the soil is on springs. */
+  faces?(): FacePoint[];
 }
 
 /** What a drawing or a summary needs of a pile, which the PDH sheet has too. */
@@ -52,6 +82,8 @@ export interface Solution extends Findings {
   profile(count: number): ProfilePoint[];
   /** The forces that balance, or none for a method that is not one of limit equilibrium. */
   forces(): ForceRow[];
+  /** In the order of building, for a method that has stages. */
+  views?(): StageView[];
 }
 
 export interface WallDesign extends Solution {

@@ -48,7 +48,7 @@ export function validateReportValues(wall: Wall): void {
         `is Envelope, which Method ${wall.method} does not take. ${remedy}`,
       );
     }
-    if (sizing === 'width') return;
+    if (sizing !== 'shaft') return;
     const refuse = (label: string, what: string) =>
       refuseLoad(
         row,

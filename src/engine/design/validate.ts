@@ -23,7 +23,7 @@ export function validateWall(wall: Wall): void {
 
   if (wall.stages.length > 0 && !traitsOf(wall).takesStages) {
     throw new InputError(
-      `stages has rows, but Method ${wall.method} would be designed without them. Clear them.`,
+      `stages has rows, but Method ${wall.method} would be designed without them. Clear them, or set Method to Springs.`,
       { table: 'stages' },
     );
   }

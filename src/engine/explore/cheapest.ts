@@ -4,6 +4,7 @@
  * their bounds until none can enter the ranking. Only a wall that `designWall` passes is ranked.
  */
 import type { Section } from '../members/sections';
+import { withSection } from '../members/steel/candidates';
 import { NoSolutionError } from '../model/errors';
 import { traitsOf } from '../model/methods';
 import type { Wall } from '../model/wall';
@@ -11,14 +12,7 @@ import { type Costs, costsOf, type Prices, type Sizes, steelOf } from './cost';
 import type { Job } from './job';
 import { type Choices, countLayouts, layoutsOf } from './layouts';
 import { type Attempt, isOk, isSolved, type Outcome, statusOf, tryDesign } from './outcome';
-import {
-  BOUND_MARGIN,
-  extremeSections,
-  lengthFloor,
-  sectionsFor,
-  weightOf,
-  withSection,
-} from './sections';
+import { BOUND_MARGIN, extremeSections, lengthFloor, sectionsFor, weightOf } from './sections';
 import { sortJob } from './sort';
 
 export interface Search extends Choices {

@@ -1,5 +1,5 @@
 import type { Method } from '../model/methods';
-import type { Wall } from '../model/wall';
+import { movesOnSprings, type Wall } from '../model/wall';
 
 /** A long calculation. It yields the fraction done after each design, so a caller can pause or drop it. */
 export type Job<Result> = Generator<number, Result, void>;
@@ -51,12 +51,14 @@ export function* mapJob<Item, Result>(
   return results;
 }
 
-const METHOD_EFFORT: Partial<Record<Method, number>> = { Chouery: 4, 'p-y': 50 };
+const METHOD_EFFORT: Partial<Record<Method, number>> = { Chouery: 4, 'p-y': 50, Springs: 60 };
 const STABILITY_EFFORT = { No: 0, Bishop: 4, Spencer: 12 };
 const CURVED_LOADS: readonly string[] = ['Strip', 'Line', 'Point', 'Railroad'];
 
 /** Roughly how many plain cantilevers could be designed in the time that this wall takes. */
-export function effortOf({ method, layers, loads, supports, overallStability }: Wall): number {
+export function effortOf(wall: Wall): number {
+  const { layers, loads, supports, overallStability } = wall;
+  const method = movesOnSprings(wall) ? 'Springs' : wall.method;
   const curved = loads.filter((load) => CURVED_LOADS.includes(load.type)).length;
   const stages = 1 + supports.length;
   const ground = 1 + 2 * curved + Math.floor((layers.length + loads.length) / 8);

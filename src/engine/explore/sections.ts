@@ -2,8 +2,6 @@
 import { sectionsOf } from '../design/shafts/search';
 import { effectiveWidth, seatedSections } from '../design/widths/choose-section';
 import { diagonalOf, type Section } from '../members/sections';
-import { writeSection } from '../members/sections/text';
-import { hasOwnSection } from '../members/steel/pile';
 import { coverFor } from '../methods/ohio/rules';
 import { buildSite, givenDiameter } from '../methods/ohio/site';
 import { traitsOf } from '../model/methods';
@@ -26,15 +24,6 @@ export function sectionsFor(wall: Wall): readonly Section[] {
 export const weightOf = (wall: Wall, section: Section): number =>
   pileCountOf(wall) * section.weight;
 
-/** The wall with this section named, properties and all where it is one of the user's own. */
-export function withSection(wall: Wall, section: Section): Wall {
-  if (hasOwnSection(wall)) return wall;
-  const typed = Object.fromEntries(
-    (section.typed ?? []).map((key) => [key, (section.asRolled ?? section)[key]]),
-  );
-  return { ...wall, section: writeSection(section.name, typed, wall.units) };
-}
-
 /** The widest and the stiffest: those that need the least embedment and the thinnest lagging. */
 export function extremeSections(sections: readonly Section[]): Section[] {
   if (sections.length === 0) return [];
@@ -49,7 +38,7 @@ export const BOUND_MARGIN = 0.9;
 export function lengthFloor(wall: Wall, probes: readonly Outcome[]): number {
   const embedments = probes.map(({ length }) => length - wall.height);
   const isOneWidth =
-    traitsOf(wall).sizing !== 'shaft' &&
+    traitsOf(wall).sizing === 'width' &&
     (wall.pileWidth !== undefined ||
       (wall.holeDiameter !== undefined && wall.backfill !== 'Granular'));
   const isExact = isOneWidth || wall.embedment !== undefined;

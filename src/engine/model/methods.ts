@@ -12,6 +12,7 @@ export const METHODS = [
   'Chouery',
   'Alternate',
   'p-y',
+  'Springs',
 ] as const;
 export type Method = (typeof METHODS)[number];
 
@@ -20,10 +21,10 @@ export interface MethodTraits {
   /** The least and the most supports that it takes. */
   supports: readonly [number, number];
   /**
-   * What the forces depend on, and so how the pile is searched for: its width alone, or also its
-   * stiffness, shaft and length.
+   * What the forces depend on, and so how the pile is searched for: its width alone; or also its
+   * stiffness and length, in a shaft on p-y curves or on springs from head to tip.
    */
-  sizing: 'width' | 'shaft';
+  sizing: 'width' | 'shaft' | 'springs';
   /** An envelope stands in for the soil's active pressure. */
   hasEnvelope?: boolean;
   /** `Max moment` is the finished wall's, and the first cantilever has results and checks of its own. */
@@ -61,6 +62,7 @@ const TRAITS: Record<Method, MethodTraits> = {
   Chouery: { ...CANTILEVER, takesPairs: true },
   Alternate: { supports: [0, 1], sizing: 'width', listsCantileverApart: true },
   'p-y': { supports: [0, 0], sizing: 'shaft', defaults: { yieldStress: 50_000 } },
+  Springs: { supports: [0, Infinity], sizing: 'springs', takesStages: true },
 };
 
 /** A member that is designed alone has no method, and takes the usual defaults. */

@@ -17,6 +17,7 @@ const DIMENSIONS = {
   volume: ['ft³', 'm³', M ** 3],
   force: ['lb', 'kN', KN],
   lineLoad: ['lb/ft', 'kN/m', KN / M],
+  stiffness: ['lb/in', 'kN/m', (12 * KN) / M],
   pressure: ['psf', 'kPa', KN / M ** 2],
   unitWeight: ['pcf', 'kN/m³', KN / M ** 3],
   moment: ['ft-lb', 'kN·m', KN * M],

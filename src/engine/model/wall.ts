@@ -2,8 +2,8 @@
  * A wall as the engine takes it, in the US units of ./units.ts. Depths run down from the top of the
  * wall. src/tables/fields describes each property: its label, range, default and meaning.
  */
-import type { BaseWaterInputs } from './inputs/base-water';
 import type { ApparentInputs } from './inputs/apparent';
+import type { BaseWaterInputs } from './inputs/base-water';
 import type { GroundPoint } from './inputs/ground-line';
 import type { LaggingInputs } from './inputs/lagging';
 import type { AgencyInputs, CaseInputs, CodeInputs, DrainedLayer } from './inputs/load-cases';
@@ -12,6 +12,7 @@ import type { OhioInputs, OhioLayer } from './inputs/ohio';
 import type { PileInputs } from './inputs/pile';
 import type { PyColumns } from './inputs/py';
 import { type ReportInputs, type ReportLayer, SEISMIC_SHAPES } from './inputs/report';
+import type { SpringInputs, SpringLayer, SupportStressing } from './inputs/springs';
 import type { StabilityInputs, StabilitySupport } from './inputs/stability';
 import type { StageRow } from './inputs/stages';
 import type { SupportInputs, SupportMember } from './inputs/supports';
@@ -152,15 +153,16 @@ export type WallInputs = GeometryInputs &
   AgencyInputs &
   ReportInputs &
   OhioInputs &
+  SpringInputs &
   LaggingInputs &
   PermanentInputs &
   SupportInputs &
   ApparentInputs &
   PileInputs;
 
-export type Layer = SoilLayer & LogColumns & DrainedLayer & ReportLayer & PyColumns & OhioLayer;
+export type Layer = SoilLayer & LogColumns & DrainedLayer & ReportLayer & PyColumns & OhioLayer & SpringLayer;
 
-export type Support = SupportGeometry & SupportLevel & SupportMember & StabilitySupport;
+export type Support = SupportGeometry & SupportLevel & SupportMember & StabilitySupport & SupportStressing;
 
 export type Wall = WallInputs & {
   layers: readonly Layer[];
@@ -179,3 +181,10 @@ export const pileCountOf = (wall: Wall): number =>
 /** Inches: the hole, where concrete fills it. */
 export const concretedHole = (wall: Wall): number | undefined =>
   wall.backfill === 'Granular' ? undefined : wall.holeDiameter;
+
+/** True where the deflection and the settlement come from staged springs, whatever gives the forces. */
+export const movesOnSprings = (wall: Wall): boolean =>
+  traitsOf(wall).sizing === 'springs' ||
+  (wall.movement
+    ? wall.movement === 'Springs'
+    : (wall.buildingDistance ?? wall.trackDistance) !== undefined);

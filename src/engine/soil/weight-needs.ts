@@ -1,6 +1,6 @@
-import { hasGroundLine } from './ground-line';
 import { traitsOf } from '../model/methods';
-import type { Wall } from '../model/wall';
+import { movesOnSprings, type Wall } from '../model/wall';
+import { hasGroundLine } from './ground-line';
 import { FRICTIONAL_PHI } from './layer-strength';
 
 /** What else in a wall would depend on the weight of a layer that is given by fluid pressures. */
@@ -11,6 +11,7 @@ export function needOfWeight(wall: Wall): string | undefined {
   }
   const uses: Record<string, boolean | undefined> = {
     [`Method ${wall.method}`]: traitsOf(wall).sizing !== 'width',
+    'movement on springs': movesOnSprings(wall),
     'Seismic kh': wall.kh > 0,
     'a ground line': hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
     'Minimum Ka': wall.minimumKa > 0,

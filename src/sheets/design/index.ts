@@ -1,6 +1,7 @@
 /** The live calc sheet of any wall. */
 import type { WallDesign } from '../../engine/design/result';
 import { ShoringError } from '../../engine/model/errors';
+import { traitsOf } from '../../engine/model/methods';
 import {
   type Design,
   type FirmStandard,
@@ -59,7 +60,7 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   const solution = solutionOf(design, wall.method);
   const { report } = solution;
   const plan = planInputs(design.inputs, wall);
-  const hasStages = wall.method === 'Apparent pressure';
+  const hasStages = traitsOf(wall).hasEnvelope === true || traitsOf(wall).takesStages === true;
   const sheet = new SheetBuilder(pageColumnsFor(design));
 
   const title = 'Soldier pile and lagging wall';

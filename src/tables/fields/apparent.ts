@@ -5,6 +5,7 @@ import {
   LOAD_METHODS,
   TOE_METHODS,
 } from '../../engine/model/inputs/apparent';
+import { traitsOf } from '../../engine/model/methods';
 import type { Wall } from '../../engine/model/wall';
 import { FRICTIONAL_PHI } from '../../engine/soil/layer-strength';
 import { TEST_FACTOR } from '../../engine/soil/test-resistance';
@@ -100,6 +101,11 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     choices: TOE_METHODS,
     spellings: { 'No reaction': ['none'] },
     default: 'Moment balance',
+    applies: (wall) =>
+      isApparent(wall) ||
+      (traitsOf(wall).sizing === 'springs' &&
+        wall.supports.length > 1 &&
+        wall.toeMethod !== 'Wang-Reese'),
     remedy: needsEnvelope,
     help: "Moment balance turns the toe about the lowest support (Caltrans). Wang-Reese is GEC 4's force check in sand. No reaction hangs the pile from the lowest support.",
   },
@@ -133,7 +139,7 @@ export const APPARENT_FIELDS: Fields<ApparentInputs> = {
     bounds: { above: 0, max: 50 },
     words: { none: 0 },
     default: 2,
-    applies: (wall) => isSupported(wall) && wall.checkStages !== 'No',
+    applies: (wall) => isSupported(wall) && wall.checkStages !== 'No' && wall.stages.length === 0,
     help: 'How far below each support the cut is dug before that support goes in.',
   },
   excavationWidth: {

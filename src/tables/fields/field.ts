@@ -16,6 +16,7 @@ export const GROUPS = [
   'Supports',
   'Apparent pressure',
   'p-y',
+  'Movement',
 ] as const;
 
 interface Described<Row> {

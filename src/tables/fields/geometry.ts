@@ -1,5 +1,5 @@
 import { METHODS } from '../../engine/model/methods';
-import type { GeometryInputs } from '../../engine/model/wall';
+import { type GeometryInputs, movesOnSprings } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
@@ -24,7 +24,7 @@ export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
       'p-y': ['Ohio', 'ODOT'],
     },
     whenBlank: 'by supports',
-    help: 'How the wall is analysed. Blank is Conventional with no support, Free earth with one, and Apparent pressure with more. Method AASHTO is allowable stress; for LRFD, set Design code.',
+    help: 'How the wall is analysed. Blank is Conventional with no support, Free earth with one, Apparent pressure with more, and Springs where stages are given. Method AASHTO is allowable stress; for LRFD, set Design code.',
   },
   height: {
     label: 'Height',
@@ -106,7 +106,7 @@ export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
     kind: 'number',
     dimension: 'length',
     bounds: { above: 0, max: 500 },
-    applies: (wall) => wall.supports.length === 0 && wall.method !== 'p-y',
+    applies: (wall) => wall.supports.length === 0 && wall.method !== 'p-y' && !movesOnSprings(wall),
     whenBlank: 'by method',
     help: "Where a cantilever is taken as fixed for its deflection, below the excavation. Blank is the toe, or the PDH sheet's 0.7·X.",
   },

@@ -1,8 +1,8 @@
-import { BASE_WATER_FIELDS } from './base-water';
 import type { GroundPoint } from '../../engine/model/inputs/ground-line';
 import type { StageRow } from '../../engine/model/inputs/stages';
 import type { Layer, Load, Support, WallInputs } from '../../engine/model/wall';
 import { APPARENT_FIELDS } from './apparent';
+import { BASE_WATER_FIELDS } from './base-water';
 import { SAFETY_FIELDS, WIDTH_FIELDS } from './embedment';
 import type { Fields } from './field';
 import { GEOMETRY_FIELDS } from './geometry';
@@ -22,6 +22,7 @@ import { LOAD_FIELDS } from './loads';
 import { PILE_FIELDS } from './pile';
 import { OHIO_FIELDS, OHIO_LAYER_FIELDS, PY_LAYER_FIELDS } from './py';
 import { REPORT_FIELDS, REPORT_LAYER_FIELDS } from './report';
+import { SPRING_FIELDS, SPRING_LAYER_FIELDS, STRESSING_FIELDS } from './springs';
 import { STAGE_FIELDS } from './stages';
 import { SUPPORT_FIELDS, SUPPORT_MEMBER_FIELDS } from './support-members';
 import { SUPPORT_GEOMETRY_FIELDS } from './supports';
@@ -55,6 +56,7 @@ export const FIELDS: {
     ...OHIO_FIELDS,
     ...APPARENT_FIELDS,
     ...REPORT_FIELDS,
+    ...SPRING_FIELDS,
   }),
   layers: {
     ...SOIL_FIELDS,
@@ -63,6 +65,7 @@ export const FIELDS: {
     ...REPORT_LAYER_FIELDS,
     ...PY_LAYER_FIELDS,
     ...OHIO_LAYER_FIELDS,
+    ...SPRING_LAYER_FIELDS,
   },
   loads: LOAD_FIELDS,
   supports: {
@@ -70,6 +73,7 @@ export const FIELDS: {
     ...SUPPORT_LEVEL_FIELDS,
     ...SUPPORT_MEMBER_FIELDS,
     ...STABILITY_SUPPORT_FIELDS,
+    ...STRESSING_FIELDS,
   },
   ground: GROUND_POINT_FIELDS,
   stages: STAGE_FIELDS,

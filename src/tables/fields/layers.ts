@@ -1,4 +1,4 @@
-import type { SoilLayer } from '../../engine/model/wall';
+import { movesOnSprings, type SoilLayer } from '../../engine/model/wall';
 import { type Fields, notForPy } from './field';
 
 const WEIGHT = {
@@ -121,7 +121,7 @@ export const SOIL_FIELDS: Fields<SoilLayer> = {
     dimension: 'none',
     bounds: { min: 1, max: 30 },
     default: 1,
-    applies: (wall) => wall.activeTheory === 'At rest',
+    applies: (wall) => wall.activeTheory === 'At rest' || movesOnSprings(wall),
     remedy: () => 'set Active theory to At rest',
     help: 'The overconsolidation ratio, for at-rest pressure.',
   },

@@ -16,7 +16,7 @@ export const STAGE_FIELDS: Fields<StageRow> = {
   install: {
     label: 'Install',
     kind: 'text',
-    help: 'The supports put in, by their numbers from the top.',
+    help: 'The supports put in after any digging, by their numbers from the top, such as 1 or "2, 3".',
   },
   remove: {
     label: 'Remove',
@@ -44,6 +44,6 @@ export const STAGE_FIELDS: Fields<StageRow> = {
     dimension: 'pressure',
     bounds: { min: 0, max: 100_000 },
     words: { none: 0 },
-    help: 'Uniform and vertical, on the ground behind the wall; or "none".',
+    help: 'Uniform and vertical behind the wall, besides its loads; or "none". A blank after one that is given is tried both ways.',
   },
 };

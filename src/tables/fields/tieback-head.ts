@@ -1,7 +1,7 @@
 import { JACK_LENGTH } from '../../engine/members/supports/load-test';
 import { TENDON_SUGGESTIONS } from '../../engine/members/supports/tendon';
 import { CONNECTIONS, type TiebackHeadInputs } from '../../engine/model/inputs/tieback-head';
-import type { Wall } from '../../engine/model/wall';
+import { movesOnSprings, type Wall } from '../../engine/model/wall';
 import type { Fields } from './field';
 
 export const hasTiebacks = (wall: Wall) => wall.supports.some(({ type }) => type === 'Tieback');
@@ -41,7 +41,9 @@ export const TIEBACK_HEAD_FIELDS: Fields<TiebackHeadInputs> = {
     dimension: 'none',
     bounds: { min: 0.5, max: 1 },
     default: 1,
-    applies: namesTendon,
+    applies: (wall) =>
+      namesTendon(wall) ||
+      (movesOnSprings(wall) && wall.supports.some(({ type }) => type === 'Tieback')),
     help: 'The lock-off load over the design load. GEC 4 uses 0.75 to 1; less lets the wall move more.',
   },
   jackLength: {

@@ -72,6 +72,10 @@ const TABLES: Record<Dimension, readonly [Spellings, number]> = {
   volume: [lengthTo(3), 1],
   force: [FORCE, 1],
   lineLoad: [LINE_LOAD, 1],
+  stiffness: [
+    { ...LINE_LOAD, 'k/in|kip/in|kips/in': 12_000, 'kn/mm|mn/m': (1000 * KN) / METRE },
+    12,
+  ],
   pressure: [PRESSURE, 1],
   unitWeight: [UNIT_WEIGHT, 1],
   moment: [MOMENT, 1],

@@ -93,6 +93,7 @@ export function readWall(
   const hasEnvelope = typed.apparentPressure !== undefined && typed.supports.length > 0;
   if (isAashtoLrfd(typed))
     typed.method ??= typed.supports.length > 0 ? 'Apparent pressure' : 'Simplified';
+  if (typed.stages.length > 0) typed.method ??= 'Springs';
   typed.method ??= DEFAULT_METHODS[hasEnvelope ? 2 : Math.min(typed.supports.length, 2)]!;
   const wall = followMultiples(settleLevels(amend(settleMultiples(typed, reading)), reading));
   raiseDoubts(wall, reading);

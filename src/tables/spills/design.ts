@@ -120,7 +120,7 @@ export function stagesSpill({ stages, supports, report }: WallDesign): Spill {
     [
       ['Stage', 'none', (stage) => stages.indexOf(stage) + 1],
       ['Excavation', 'length', (stage) => stage.excavation],
-      ['Supports', 'none', (stage) => stage.supportLoads.length],
+      ['Supports', 'none', (stage) => stage.supportCount ?? stage.supportLoads.length],
       ['Moment', 'moment', (stage) => stage.moment],
       ['Shear', 'force', (stage) => stage.shear],
       ['Tip depth', 'length', (stage) => stage.tip],

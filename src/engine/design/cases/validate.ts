@@ -2,7 +2,7 @@
 import { isAashtoLrfd } from '../../model/design-code';
 import { InputError } from '../../model/errors';
 import { traitsOf } from '../../model/methods';
-import type { Wall } from '../../model/wall';
+import { movesOnSprings, type Wall } from '../../model/wall';
 
 const refuse = (label: string, reason: string) =>
   new InputError(`${label} ${reason}.`, { table: 'inputs', label });
@@ -41,7 +41,12 @@ function validateLrfd(wall: Wall): void {
         `has a factor of safety in it. Give the ultimate Passive fluid pressure, ${OTHERWISE}`,
       );
     }
-    if (wall.service === 'Permanent' && layer.phi === 0 && layer.cohesion > 0 && !layer.drainedPhi) {
+    if (
+      wall.service === 'Permanent' &&
+      layer.phi === 0 &&
+      layer.cohesion > 0 &&
+      !layer.drainedPhi
+    ) {
       throw refuseLayer(
         row,
         'Drained phi',
@@ -58,6 +63,12 @@ export function validateCases(wall: Wall): void {
   if (wall.seismicSafety && !takesCases) throw refuse('Seismic safety factor', hasOneCase);
   wall.layers.forEach(({ drainedPhi, drainedCohesion }, row) => {
     if (drainedPhi && !takesCases) throw refuseLayer(row, 'Drained phi', hasOneCase);
+    if (drainedPhi && movesOnSprings(wall))
+      throw refuseLayer(
+        row,
+        'Drained phi',
+        'is given, but movement on springs takes one set of strengths. Find the movement of each term apart',
+      );
     if (drainedCohesion && !drainedPhi)
       throw refuseLayer(row, 'Drained phi', 'is blank beside a Drained cohesion; give both');
   });

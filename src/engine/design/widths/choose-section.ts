@@ -6,6 +6,7 @@ import { candidateSections } from '../../members/steel/candidates';
 import { momentCapacityBound, pileChecks } from '../../members/steel/pile-checks';
 import { bendingRatioOf } from '../../members/steel/pile-steps';
 import { flangeForConnection } from '../../members/supports/connection/through-pile';
+import type { VerticalLoad } from '../../members/supports/vertical-load';
 import { InputError, NoSolutionError } from '../../model/errors';
 import type { LateralDemand, PileDemand } from '../../model/pile';
 import { type Check, passes, ratioOf } from '../../model/report';
@@ -46,6 +47,24 @@ const DEMANDS: Partial<Record<string, keyof LateralDemand>> = {
   'Pile lateral buckling': 'exposedMoment',
 };
 
+/** The checks of one pile, with the worse of the downward and the upward load on it or its pair. */
+export function checkSteel(
+  wall: Wall,
+  section: Section,
+  lateral: LateralDemand,
+  { down, up }: VerticalLoad,
+): { demand: PileDemand; steelChecks: Check[] } {
+  const under = (axial: number) => {
+    const demand = { ...lateral, axial: axial / pileCountOf(wall) };
+    return { demand, steelChecks: pileChecks(section, demand, wall) };
+  };
+  const combined = (checks: Check[]) =>
+    checks.find(({ name }) => name === 'Pile interaction')?.demand ?? 0;
+  return (up > 0 ? [down, -up] : [down])
+    .map(under)
+    .reduce((a, b) => (combined(b.steelChecks) > combined(a.steelChecks) ? b : a));
+}
+
 /** The checks of the steel in one load case. Tiebacks keep their load, so each case has all the axial force. */
 function steelTrial(typed: Wall, section: Section, envelope: ForceEnvelope, forces: CaseForces) {
   const wall = steelIn(typed, forces);
@@ -58,16 +77,7 @@ function steelTrial(typed: Wall, section: Section, envelope: ForceEnvelope, forc
     shear: shear / piles,
     unbracedLength,
   };
-  const { down, up } = envelope.vertical;
-  const under = (axial: number) => {
-    const demand = { ...lateral, axial: axial / piles };
-    return { demand, steelChecks: pileChecks(section, demand, wall) };
-  };
-  const combined = (checks: Check[]) =>
-    checks.find(({ name }) => name === 'Pile interaction')?.demand ?? 0;
-  const { demand, steelChecks } = (up > 0 ? [down, -up] : [down])
-    .map(under)
-    .reduce((a, b) => (combined(b.steelChecks) > combined(a.steelChecks) ? b : a));
+  const { demand, steelChecks } = checkSteel(wall, section, lateral, envelope.vertical);
   const named = (check: Check) => {
     if (!forces.loadCase || check.isFit) return check;
     const { situation } = governing(
@@ -109,14 +119,8 @@ export function seatedSections(wall: Wall): readonly Section[] {
   return seated.length > 0 ? seated : sections;
 }
 
-/**
- * The lightest section that passes, with the wall solved again for each flange width tried; or,
- * when none does, the strongest. `choices` is how many the limits allow.
- */
-export function chooseSection(
-  wall: Wall,
-  analyse: (pileWidth: number) => ForceEnvelope,
-): { trial: Trial; isAdequate: boolean; choices: number } {
+/** The seated sections that the spacing has room for. `choices` is how many the limits allow. */
+export function fittingSections(wall: Wall): { sections: Section[]; choices: number } {
   const allowed = seatedSections(wall);
   const sections = (allowed.length > 0 ? allowed : SECTIONS.slice(0, 1)).filter(
     (section) => effectiveWidth(wall, section) <= wall.spacing * (1 + 1e-12),
@@ -129,6 +133,18 @@ export function chooseSection(
     });
   }
 
+  return { sections, choices: allowed.length };
+}
+
+/**
+ * The lightest section that passes, with the wall solved again for each flange width tried; or,
+ * when none does, the strongest. `choices` is how many the limits allow.
+ */
+export function chooseSection(
+  wall: Wall,
+  analyse: (pileWidth: number) => ForceEnvelope,
+): { trial: Trial; isAdequate: boolean; choices: number } {
+  const { sections, choices } = fittingSections(wall);
   const widthOf = (section: Section) => effectiveWidth(wall, section);
   const widest = sections.reduce((most, section) => Math.max(most, widthOf(section)), 0);
   const solved = new Map<number, ForceEnvelope | undefined>([[widest, analyse(widest)]]);
@@ -168,7 +184,6 @@ export function chooseSection(
     );
   }
 
-  const choices = allowed.length;
   for (const section of sections) {
     const analysis = surelyFails(section) ? undefined : analysisAt(widthOf(section));
     const trial = analysis && trialOf(wall, section, analysis);

@@ -4,7 +4,7 @@ import { traitsOf } from '../../model/methods';
 import { PartReport } from '../../model/part-report';
 import { Report, type Step } from '../../model/report';
 import { formatQuantity, type UnitSystem } from '../../model/units';
-import { pileCountOf, type Wall } from '../../model/wall';
+import { movesOnSprings, pileCountOf, type Wall } from '../../model/wall';
 import { BalancedPile } from '../../statics/balanced-pile';
 import { clip, combine, momentAbout } from '../../statics/diagram';
 import { governing } from '../envelope';
@@ -80,37 +80,12 @@ function peakSteps(pile: BalancedPile): Step[] {
   ];
 }
 
-/**
- * @param shown The situation that the diagrams and the table of forces are of.
- * @param deflected The one that the deflected shape is of.
- */
-export function describeForces(
+function describeDeflection(
   wall: Wall,
-  trial: Trial,
-  shown: Forces,
+  { envelope: { deflection }, flexibility, section }: Trial,
   deflected: Forces,
   report: Report,
 ): void {
-  const { envelope, flexibility, section } = trial;
-  const { counted, supportLoads, deflection } = envelope;
-  const { pile } = shown;
-  const { maxMoment } = governing(counted, ({ demand }) => demand.moment).forces;
-  const { maxShear } = governing(counted, ({ demand }) => demand.shear).forces;
-  const isEnvelope = traitsOf(wall).hasEnvelope === true || counted.length > 1;
-  if (isEnvelope) describeGoverning(wall, envelope, report);
-  report.result('Max moment', Math.abs(maxMoment.value), 'moment');
-  report.result('Max moment depth', maxMoment.depth, 'length');
-  report.result('Max shear', Math.abs(maxShear.value), 'force');
-  report.result('Max shear depth', maxShear.depth, 'length');
-  report.result('Moment at excavation', Math.abs(pile.beam.momentAt(wall.height)), 'moment');
-  wall.supports.forEach(({ depth }, i) => {
-    report.result(`Support ${i + 1} horizontal load`, supportLoads[i]!, 'force');
-    report.result(`Support ${i + 1} moment`, Math.abs(pile.beam.momentAt(depth)), 'moment');
-  });
-  report.explain(() => [
-    ...balanceSteps(wall, pile, isEnvelope),
-    ...(isEnvelope ? [] : peakSteps(pile)),
-  ]);
   const basis = deflectionBasisOf(deflected, wall.units);
   new PartReport(report).value(
     'Max deflection',
@@ -129,6 +104,40 @@ export function describeForces(
   );
   report.result('Max deflection depth', deflection.depth, 'length');
   report.result('Deflection basis', basis);
+}
+
+/**
+ * @param shown The situation that the diagrams and the table of forces are of.
+ * @param deflected The one that the deflected shape is of.
+ */
+export function describeForces(
+  wall: Wall,
+  trial: Trial,
+  shown: Forces,
+  deflected: Forces,
+  report: Report,
+): void {
+  const { envelope } = trial;
+  const { counted, supportLoads } = envelope;
+  const { pile } = shown;
+  const { maxMoment } = governing(counted, ({ demand }) => demand.moment).forces;
+  const { maxShear } = governing(counted, ({ demand }) => demand.shear).forces;
+  const isEnvelope = traitsOf(wall).hasEnvelope === true || counted.length > 1;
+  if (isEnvelope) describeGoverning(wall, envelope, report);
+  report.result('Max moment', Math.abs(maxMoment.value), 'moment');
+  report.result('Max moment depth', maxMoment.depth, 'length');
+  report.result('Max shear', Math.abs(maxShear.value), 'force');
+  report.result('Max shear depth', maxShear.depth, 'length');
+  report.result('Moment at excavation', Math.abs(pile.beam.momentAt(wall.height)), 'moment');
+  wall.supports.forEach(({ depth }, i) => {
+    report.result(`Support ${i + 1} horizontal load`, supportLoads[i]!, 'force');
+    report.result(`Support ${i + 1} moment`, Math.abs(pile.beam.momentAt(depth)), 'moment');
+  });
+  report.explain(() => [
+    ...balanceSteps(wall, pile, isEnvelope),
+    ...(isEnvelope ? [] : peakSteps(pile)),
+  ]);
+  if (!movesOnSprings(wall)) describeDeflection(wall, trial, deflected, report);
   report.result('Force residual', pile.beam.shearAt(pile.tip), 'force');
   report.result('Moment residual', pile.beam.momentAt(pile.tip), 'moment');
 }

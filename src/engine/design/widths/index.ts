@@ -2,19 +2,21 @@
 import { reportPile } from '../../members/steel/pile-report';
 import { noEmbedment } from '../../methods/equilibrium/failures';
 import type { Forces, Situation } from '../../methods/forces';
+import { Report } from '../../model/report';
 import { formatQuantity } from '../../model/units';
 import { concretedHole, type Wall } from '../../model/wall';
 import { nameLoads } from '../absent-loads';
 import { inCase, nameSituation } from '../cases/worst-case';
 import { ForceEnvelope, governing, type Solved } from '../envelope';
 import type { SizedPile, Sizer } from '../sized-pile';
-import { chooseSection } from './choose-section';
+import { chooseSection, type Trial } from './choose-section';
 import { describeCases, describeMethod } from './describe-cases';
 import { deflectionBasisOf, describeForces } from './describe-forces';
 import { describeAbsence, stagesOf } from './describe-stages';
 import { describeCantilever } from './first-cantilever';
 import { describeLength, embedmentChecks, explainLength, lengthOf } from './length';
 import { describeEncasement } from './encasement';
+import { viewsOf } from './views';
 
 /** A toe that takes load is lengthened at most this many times, after the first by 5% more than it asks. */
 const MOST_LENGTHENINGS = 12;
@@ -98,7 +100,11 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
       embedment,
       deflection,
       deflectionChecks,
-      embedmentChecks: embedmentChecks(wall, length),
+      embedmentChecks: embedmentChecks(
+        wall,
+        length.required,
+        length.governedBy ? '' : nameSituation(length.deepest.situation),
+      ),
       toes: solved.flatMap(({ forces }) => forces.toeAt?.(embedment) ?? []),
     },
   }));
@@ -138,7 +144,8 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
       const curve = deflected.forces.pile.elasticCurve(deflected.forces.restraint);
       return pile.profile(count, (depth) => flexibility * curve.at(depth));
     },
-    describeSize: (report) => describeLength(wall, trial, length, report),
+    views: () => viewsOf(trial),
+    describeSize: (report) => describeLength(wall, section, envelope.pileWidth, length, report),
     describeForces(report) {
       describeMethod(wall, envelope, length, report);
       explainLength(wall, trial, length, report);
@@ -149,19 +156,32 @@ function sizeAfter(situations: readonly Situation[], lengthenings: number): Size
     },
     describeSteel(report) {
       describeEncasement(wall, section, envelope, report);
-      reportPile(section, trial.demand, trial.steelWall, report);
-      report.check(...trial.steelChecks);
-      if (choices === 0)
-        report.fail('no section is within the limits on family, depth, stock and hole');
-      else if (!isAdequate && choices > 1)
-        report.fail(`no section is adequate; ${section.name} is the strongest${limitOn(wall)}`);
-      if (wall.backfill === 'Lean concrete' && wall.holeDiameter && !wall.pileWidth) {
-        report.advise(
-          'The pile is taken as wide as its hole, which holds for lean concrete only if it is properly placed.',
-        );
-      }
+      describeChosen(wall, { ...trial, isAdequate, choices }, report);
     },
   };
+}
+
+/** Adds the section, its checks, and why no section would do. */
+export function describeChosen(
+  wall: Wall,
+  chosen: Pick<Trial, 'section' | 'demand' | 'steelWall' | 'steelChecks'> & {
+    isAdequate: boolean;
+    choices: number;
+  },
+  report: Report,
+): void {
+  const { section, demand, steelWall, steelChecks, isAdequate, choices } = chosen;
+  reportPile(section, demand, steelWall, report);
+  report.check(...steelChecks);
+  if (choices === 0)
+    report.fail('no section is within the limits on family, depth, stock and hole');
+  else if (!isAdequate && choices > 1)
+    report.fail(`no section is adequate; ${section.name} is the strongest${limitOn(wall)}`);
+  if (wall.backfill === 'Lean concrete' && wall.holeDiameter && !wall.pileWidth) {
+    report.advise(
+      'The pile is taken as wide as its hole, which holds for lean concrete only if it is properly placed.',
+    );
+  }
 }
 
 function limitOn(wall: Wall): string {

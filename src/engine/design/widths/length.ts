@@ -1,12 +1,13 @@
 /** How long a pile by limit equilibrium is, and why. */
 import { embedmentFor } from '../../checks';
 import type { LoadedPile } from '../../checks/limit-state';
+import type { Section } from '../../members/sections/section';
 import { requiredTip } from '../../methods/forces';
 import { traitsOf } from '../../model/methods';
 import { type Check, Report, type Step } from '../../model/report';
 import { gec4 } from '../../model/sources';
 import { pileCountOf, type Wall } from '../../model/wall';
-import { inCase, nameSituation } from '../cases/worst-case';
+import { inCase } from '../cases/worst-case';
 import { ForceEnvelope, governing, type Solved } from '../envelope';
 import type { Trial } from './choose-section';
 import { termsOf } from './describe-stages';
@@ -48,7 +49,8 @@ export function lengthOf(piles: readonly LoadedPile[], { all, finished }: ForceE
   return { theoretical, required, embedment: wall.embedment ?? required, deepest, toe, governedBy };
 }
 
-export function embedmentChecks(wall: Wall, { required, deepest, governedBy }: Length): Check[] {
+/** @param situation The name of the one that needs it, where there are several load cases. */
+export function embedmentChecks(wall: Wall, required: number, situation = ''): Check[] {
   if (wall.embedment === undefined) return [];
   const source = `Method ${wall.method}, with its safety`;
   const check: Check = {
@@ -59,13 +61,14 @@ export function embedmentChecks(wall: Wall, { required, deepest, governedBy }: L
     source,
     isFit: true,
   };
-  return [governedBy ? check : inCase(check, nameSituation(deepest.situation))];
+  return [inCase(check, situation)];
 }
 
 export function describeLength(
   wall: Wall,
-  { section, envelope }: Trial,
-  { theoretical, required, embedment }: Length,
+  section: Section,
+  pileWidth: number,
+  { theoretical, required, embedment }: Pick<Length, 'theoretical' | 'required' | 'embedment'>,
   report: Report,
 ): void {
   const length = wall.height + embedment;
@@ -75,7 +78,7 @@ export function describeLength(
   report.result('Required embedment', required, 'length');
   report.result('Pile length', length, 'length');
   report.result('Pile weight', piles * section.weight * length, 'mass');
-  report.result('Pile width', envelope.pileWidth, 'length');
+  report.result('Pile width', pileWidth, 'length');
   if (piles === 2) {
     report.result(
       'Adjacent pair',
@@ -97,8 +100,6 @@ export function explainLength(
   report: Report,
 ): void {
   const { required, embedment, deepest, toe, governedBy } = found;
-  const piles = pileCountOf(wall);
-  const length = wall.height + embedment;
   if (traitsOf(wall).hasEnvelope || governedBy) {
     report.result('Embedment governed by', governedBy ?? `Stage ${deepest.situation.stage}`);
   }
@@ -119,6 +120,20 @@ export function explainLength(
       dimension: 'length',
       source: isPlain ? `Method ${wall.method}` : gec4('§5.5 and §5.6'),
     },
+    ...lengthSteps(wall, section, envelope.pileWidth, embedment),
+  ]);
+}
+
+export function lengthSteps(
+  wall: Wall,
+  section: Section,
+  pileWidth: number,
+  embedment: number,
+): Step[] {
+  const piles = pileCountOf(wall);
+  const length = wall.height + embedment;
+  const H = [wall.height, 'length'] as const;
+  return [
     {
       name: 'Pile length',
       symbol: 'L',
@@ -143,9 +158,9 @@ export function explainLength(
       equation: wall.pileWidth
         ? 'as typed'
         : `the hole where concrete fills it, else the flange${piles === 2 ? '; twice that, plus the gap' : ''}`,
-      value: envelope.pileWidth,
+      value: pileWidth,
       dimension: 'length',
       source: wall.pileWidth ? 'Input' : 'Caltrans Trenching and Shoring Manual, chapter 10',
     },
-  ]);
+  ];
 }

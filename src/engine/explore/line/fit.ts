@@ -1,9 +1,10 @@
 /** The one section and length, of least steel, that serve several walls. */
 import type { Section } from '../../members/sections';
+import { withSection } from '../../members/steel/candidates';
 import type { Wall } from '../../model/wall';
 import type { Job } from '../job';
 import { type Attempt, isOk, isSolved, type Outcome, tryDesign } from '../outcome';
-import { extremeSections, lengthFloor, sectionsFor, weightOf, withSection } from '../sections';
+import { extremeSections, lengthFloor, sectionsFor, weightOf } from '../sections';
 
 /** What the piles of one type share. */
 export interface Build {

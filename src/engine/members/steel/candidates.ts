@@ -6,6 +6,7 @@ import { diagonalOf, findSection, readStock, type Section, SECTIONS } from '../s
 import { lookUpSection, lookUpSeries } from '../sections/catalogue';
 import { TWIN_CHANNELS } from '../sections/twin-channels';
 import { continuousSection } from '../sections/continuous';
+import { writeSection } from '../sections/text';
 import type { TypedProperties, TypedProperty } from '../sections/typed';
 import { pileChecks } from './pile-checks';
 import type { PileWall } from './pile-inputs';
@@ -142,4 +143,11 @@ export function lightestSection(demand: PileDemand, wall: PileWall): Section {
       ? 'No section is within the limits on stock, family, depth and hole diameter; ease one of them.'
       : `No section carries these forces; the heaviest tried was ${candidates.at(-1)!.name}.`,
   );
+}
+
+/** The wall with this section named, properties and all where it is one of the user's own. */
+export function withSection<T extends PileWall>(wall: T, section: Section): T {
+  if (hasOwnSection(wall)) return wall;
+  const typed = Object.fromEntries((section.typed ?? []).map((key) => [key, (section.asRolled ?? section)[key]]));
+  return { ...wall, section: writeSection(section.name, typed, wall.units) };
 }

@@ -30,8 +30,12 @@ export function tendonOrderOf(wall: Wall, row: number): TendonOrder | undefined 
   return readTendon(tendon, subject, location);
 }
 
-export function tiebackLoads(wall: Wall, design: number): TiebackLoads {
-  return { design, test: wall.testFactor * design, lockOff: wall.lockOffFactor * design };
+export function tiebackLoads(wall: Wall, { lockOff }: Support, design: number): TiebackLoads {
+  return {
+    design,
+    test: wall.testFactor * design,
+    lockOff: lockOff ?? wall.lockOffFactor * design,
+  };
 }
 
 export function designTendon(

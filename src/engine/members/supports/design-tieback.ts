@@ -164,7 +164,7 @@ export function designTieback(
     wall.unbondedRule === 'Bar' && order?.kind === 'strand' ? 'Strand' : wall.unbondedRule;
   const unbonded = designUnbonded(wall, retained, support, rule, part);
   const bond = designBond(wall, support, load, part);
-  const loads = tiebackLoads(wall, load);
+  const loads = tiebackLoads(wall, support, load);
   const steel = designTendon(wall, support, order, loads, part);
   const lengths = { unbondedLength: unbonded, bondLength: bond, jackLength: wall.jackLength };
   const tieback =

@@ -17,6 +17,8 @@ import { twoPileOffset } from './two-pile-wale';
 /**
  * Sizes and checks each support. `horizontalLoads` are per pile, in the order of `wall.supports`;
  * what is reported is per support, except the uplift.
+ *
+ * @param expectedLoads What each is expected to carry, where that is less than it is sized for.
  */
 export function designSupports(
   wall: Wall,
@@ -24,6 +26,7 @@ export function designSupports(
   horizontalLoads: readonly number[],
   report: Report,
   pile: Section,
+  expectedLoads = horizontalLoads,
 ): SupportResult[] {
   const supportSpacing = wall.supportSpacing ?? wall.spacing;
   return wall.supports.map((support, i) => {
@@ -38,18 +41,32 @@ export function designSupports(
     const load = axialLoad(horizontal, support.angle);
     const μ = [support.angle, 'angle'] as const;
     const T = [perPile, 'force'] as const;
-    part.value('axial load', load, 'force', gec4('Eq. 19 and 20'), () => ({
-      symbol: 'F',
-      equation: offset
-        ? 'T·(S/e) / cos μ, so that the farther of two piles gets T'
-        : 'T·(Sh/S) / cos μ',
-      terms: {
-        T,
-        [offset ? 'e' : 'Sh']: [offset ?? supportSpacing, 'length'],
-        S: [wall.spacing, 'length'],
-        μ,
-      },
-    }));
+    const expected = expectedLoads[i]!;
+    if (expected < perPile) {
+      part.value('axial load', (load * expected) / perPile, 'force', gec4('Eq. 19 and 20'), () => ({
+        symbol: 'Fe',
+        equation: 'as the design axial load, for the load T that is expected',
+        terms: { T: [expected, 'force'] },
+      }));
+    }
+    part.value(
+      expected < perPile ? 'design axial load' : 'axial load',
+      load,
+      'force',
+      gec4('Eq. 19 and 20'),
+      () => ({
+        symbol: 'F',
+        equation: offset
+          ? 'T·(S/e) / cos μ, so that the farther of two piles gets T'
+          : 'T·(Sh/S) / cos μ',
+        terms: {
+          T,
+          [offset ? 'e' : 'Sh']: [offset ?? supportSpacing, 'length'],
+          S: [wall.spacing, 'length'],
+          μ,
+        },
+      }),
+    );
     const vertical = verticalLoad(horizontal, support.angle);
     part.value('vertical load', vertical, 'force', gec4('Eq. 21'), () => ({
       symbol: 'Fv',
@@ -77,7 +94,7 @@ export function designSupports(
       return built;
     }
     const { depth, angle } = support;
-    const greatest = Math.max(...Object.values(tiebackLoads(wall, load)));
+    const greatest = Math.max(...Object.values(tiebackLoads(wall, support, load)));
     const head = { pile, tendon: members.tendon, load: greatest, angle, depth };
     return { ...built, ...designConnection(wall, support, head, wale.channel, part) };
   });

@@ -93,7 +93,7 @@ function passivePressure(kp: number, stress: number, cohesion: number): number {
 }
 
 /** A pressure that grows with depth, held to a limit. */
-function cappedAt(pressure: Segment, limit: number): Segment[] {
+export function cappedAt(pressure: Segment, limit: number): Segment[] {
   const { top, bottom, start, slope } = pressure;
   const reached = start >= limit ? top : top + (limit - start) / slope;
   if (!(reached < bottom)) return [pressure];

@@ -17,24 +17,24 @@ export class LinearBeam {
   /** dy/dz, with z downward. */
   gradeSlope = 0;
   private readonly spans: Float64Array;
+  private readonly rigidities: Float64Array;
   private readonly below: Float64Array;
 
-  constructor(
-    depths: readonly number[],
-    private readonly EI: number,
-  ) {
+  /** @param EI One value, or that of the span above each spring. */
+  constructor(depths: readonly number[], EI: number | readonly number[]) {
     const count = depths.length;
     this.stiffness = new Float64Array(count);
     this.preload = new Float64Array(count);
     this.deflection = new Float64Array(count);
     this.below = new Float64Array(STRIDE * count);
     this.spans = new Float64Array(count);
+    this.rigidities = typeof EI === 'number' ? new Float64Array(count).fill(EI) : new Float64Array(EI);
     for (let i = 0; i < count; i++) this.spans[i] = depths[i]! - (i > 0 ? depths[i - 1]! : 0);
   }
 
   /** False if the springs do not hold the beam, which takes a negative stiffness among them. */
   solve({ shear, moment }: GradeLoad): boolean {
-    const { spans, below, EI } = this;
+    const { spans, below, rigidities } = this;
     // The pile below a cut needs the force and couple K·(y, slope) + g.
     let k11 = 0;
     let k12 = 0;
@@ -45,7 +45,7 @@ export class LinearBeam {
       k11 += this.stiffness[i]!;
       g1 += this.preload[i]!;
       const h = spans[i]!;
-      const f22 = h / EI;
+      const f22 = h / rigidities[i]!;
       const f12 = (f22 * h) / 2;
       const f11 = (f22 * h * h) / 3;
       // In series with the span: multiply by the inverse of A = I + K·F.
@@ -79,8 +79,8 @@ export class LinearBeam {
       y += h * slope;
       const force = below[at]! * y + below[at + 1]! * slope + below[at + 3]!;
       const couple = below[at + 1]! * y + below[at + 2]! * slope + below[at + 4]!;
-      y -= (h * h * ((force * h) / 3 + couple / 2)) / EI;
-      slope -= (h * ((force * h) / 2 + couple)) / EI;
+      y -= (h * h * ((force * h) / 3 + couple / 2)) / rigidities[i]!;
+      slope -= (h * ((force * h) / 2 + couple)) / rigidities[i]!;
       this.deflection[i] = y;
     }
     return true;

@@ -39,8 +39,8 @@ describe('closed forms', () => {
     expectNear(design({ ...CANTILEVER, loads })['Moment at excavation'], expected);
   });
 
-  test('one support collapses at the depth of free earth support', () => {
-    const wall = { ...withInputs(CANTILEVER, { Height: 18 }), supports: [{ Depth: 4 }] };
+  test('a pile held at its head collapses at the depth of free earth support', () => {
+    const wall = { ...withInputs(CANTILEVER, { Height: 18 }), supports: [{ Depth: 'top', Type: 'Strut' }] };
     const depth = design(withInputs(wall, { Method: 'Free earth' }))['Theoretical embedment'];
     const at = (share) => designOf(withInputs(wall, { Embedment: share * depth }));
     expect(at(1.003).report.status()).toMatch(/^NG.*Collapse/);

@@ -5,6 +5,7 @@ import { DESIGN_CASES, layeredDesign } from './design';
 import { EXPLORE_CASES, line } from './explore';
 import { allocationOf, type BenchCase, coldTimesOf, longestHoldOf, timeOf } from './harness';
 import { PY_CASES } from './py';
+import { SPRING_CASES } from './springs';
 import { downloadSizes } from './sizes';
 
 const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
@@ -82,7 +83,7 @@ function printWorkbench(): void {
 async function main(filter = ''): Promise<void> {
   if (filter === 'workbench') return printWorkbench();
   const isWanted = ({ name }: BenchCase) => name.includes(filter);
-  const cases = [...DESIGN_CASES, ...PY_CASES, ...EXPLORE_CASES].filter(isWanted);
+  const cases = [...DESIGN_CASES, ...PY_CASES, ...SPRING_CASES, ...EXPLORE_CASES].filter(isWanted);
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   printWarm(cases);
   printCold(cases.filter(({ cold }) => cold));

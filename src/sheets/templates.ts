@@ -21,6 +21,7 @@ export const TEMPLATES: readonly Template[] = [
   wallTemplate('ohio-p-y', 'Ohio p-y', 'ohio-p-y'),
   wallTemplate('several-supports', 'Several supports', 'several-tiebacks'),
   wallTemplate('lrfd-anchored', 'Anchored wall, AASHTO LRFD', 'lrfd-anchored'),
+  wallTemplate('springs', 'Staged springs', 'springs'),
   { file: 'lagging', title: 'Lagging', layout: laggingSheet },
   ...EXPLORE_TEMPLATES,
 ];

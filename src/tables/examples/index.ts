@@ -169,6 +169,32 @@ export const WALL_TYPES: readonly Example[] = [
       ],
     ),
   },
+  {
+    id: 'springs',
+    title: 'Movement, on staged springs',
+    description: 'Tiebacks beside a building, with the settlement and damage that it may see.',
+    design: {
+      ...wall(
+        {
+          Method: 'Springs',
+          Height: 28,
+          Spacing: 8,
+          ...CONCRETED,
+          ...BOND,
+          'Deflection limit': 0.5,
+          'Building distance': 30,
+          'Building width': 50,
+          'Building height': 30,
+        },
+        SAND,
+        [
+          { Depth: 7, Type: 'Tieback', Angle: 25 },
+          { Depth: 18, Type: 'Tieback', Angle: 20 },
+        ],
+      ),
+      stages: [{ Excavation: 9, Install: 1 }, { Excavation: 20, Install: 2 }, { Excavation: 28 }],
+    },
+  },
 ];
 
 export type { Example };

@@ -31,7 +31,15 @@ const level = (depth) => depth ?? 'none';
  * [type, depth, angle, EA/L, spacing, lock-off]; a stage is [dig, water behind, water in front,
  * surcharge, install, remove]. A support is put on every pile, with its share of stiffness and load.
  */
-export function springWall({ length, widths = [1, 1, 1], EI, water = 9.81, layers, supports = [], stages }) {
+export function springWall({
+  length,
+  widths = [1, 1, 1],
+  EI,
+  water = 9.81,
+  layers,
+  supports = [],
+  stages,
+}) {
   const [spacing, active, passive] = widths;
   const height = stages.at(-1)[0];
   return {

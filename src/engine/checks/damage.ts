@@ -36,11 +36,19 @@ export const lateralAt = ({ lateral, lateralReach }: Trough, distance: number): 
  * @param deflectionRatio Δ/L.
  * @param slenderness L over the height of the building.
  */
-export function tensileStrain(isHogging: boolean, deflectionRatio: number, slenderness: number, horizontal: number): number {
+export function tensileStrain(
+  isHogging: boolean,
+  deflectionRatio: number,
+  slenderness: number,
+  horizontal: number,
+): number {
   const r = slenderness;
   const bending = deflectionRatio / (isHogging ? r / 12 + 1.3 / r : r / 6 + 0.65 / r);
   const diagonal = deflectionRatio / (1 + r ** 2 / (isHogging ? 15.6 : 3.9));
-  return Math.max(bending + horizontal, 0.35 * horizontal + Math.hypot(0.65 * horizontal, diagonal));
+  return Math.max(
+    bending + horizontal,
+    0.35 * horizontal + Math.hypot(0.65 * horizontal, diagonal),
+  );
 }
 
 /** Each category, with the strain that it is under. Boscardin and Cording (1989); Burland (1995). */
@@ -82,10 +90,17 @@ function stations({ height }: Trough, from: number, to: number): number[] {
   return [...even, ...[0.5 * height, 2 * height].filter((x) => x > from && x < to)];
 }
 
-function partOf(trough: Trough, from: number, to: number, isHogging: boolean, height: number): StrainedPart {
+function partOf(
+  trough: Trough,
+  from: number,
+  to: number,
+  isHogging: boolean,
+  height: number,
+): StrainedPart {
   const length = to - from;
   const [near, far] = [settlementAt(trough, from), settlementAt(trough, to)];
-  const offChord = (x: number) => Math.abs(settlementAt(trough, x) - near - ((far - near) * (x - from)) / length);
+  const offChord = (x: number) =>
+    Math.abs(settlementAt(trough, x) - near - ((far - near) * (x - from)) / length);
   const deflectionRatio = Math.max(...stations(trough, from, to).map(offChord)) / length;
   const horizontal = (lateralAt(trough, from) - lateralAt(trough, to)) / length;
   const strain = tensileStrain(isHogging, deflectionRatio, length / height, horizontal);
@@ -95,9 +110,12 @@ function partOf(trough: Trough, from: number, to: number, isHogging: boolean, he
 /** The building follows the ground, with no stiffness of its own. */
 export function buildingResponse(trough: Trough, { near, far, height }: Building) {
   const settlements = stations(trough, near, far).map((x) => settlementAt(trough, x));
-  const slope = (from: number, to: number) => (settlementAt(trough, to) - settlementAt(trough, from)) / (to - from);
+  const slope = (from: number, to: number) =>
+    (settlementAt(trough, to) - settlementAt(trough, from)) / (to - from);
   const bay = (far - near) / BAYS;
-  const turns = Array.from({ length: BAYS }, (_, i) => Math.abs(slope(near + i * bay, near + (i + 1) * bay) - slope(near, far)));
+  const turns = Array.from({ length: BAYS }, (_, i) =>
+    Math.abs(slope(near + i * bay, near + (i + 1) * bay) - slope(near, far)),
+  );
   const turn = trough.shape === 'Concave' ? INFLECTION * trough.height : 0;
   const lengths = [
     [near, Math.min(far, turn), false],
@@ -106,10 +124,21 @@ export function buildingResponse(trough: Trough, { near, far, height }: Building
     [Math.max(near, turn), Math.min(far, trough.lateralReach), true],
   ] as const;
   const worst = lengths
-    .flatMap(([from, to, isHogging]) => (to > from ? partOf(trough, from, to, isHogging, height) : []))
+    .flatMap(([from, to, isHogging]) =>
+      to > from ? partOf(trough, from, to, isHogging, height) : [],
+    )
     .reduce((a, b) => (b.strain > a.strain ? b : a), {
-      isHogging: true, length: far - near, deflectionRatio: 0, horizontal: 0, strain: 0,
+      isHogging: true,
+      length: far - near,
+      deflectionRatio: 0,
+      horizontal: 0,
+      strain: 0,
     });
   const settlement = Math.max(...settlements);
-  return { settlement, differential: settlement - Math.min(...settlements), distortion: Math.max(...turns), worst };
+  return {
+    settlement,
+    differential: settlement - Math.min(...settlements),
+    distortion: Math.max(...turns),
+    worst,
+  };
 }

@@ -58,13 +58,32 @@ function describeTrough(trough: Trough, { outward }: WallMovement, report: Repor
     equation: `${SETTLEMENT_RATIO}·δh, where δh is the greatest movement toward the cut`,
     terms: { δh: [outward, 'size'] },
   }));
-  report.result('Settlement trough', shape === 'Concave' ? 'Concave: deepest at H/2, ending at 4H' : 'Spandrel: deepest at the wall, ending at 4H');
-  for (const [name, x] of [['the wall', 0], ['H/2', 0.5], ['H', 1], ['2H', 2]] as const) {
-    part.value(`Settlement at ${name}`, 12 * settlementAt(trough, x * height), 'size', TROUGH, () => ({
-      symbol: 's',
-      equation: shape === 'Concave' ? 'δv times 0.5 at the wall, 1 at H/2, 0.1 at 2H and 0 at 4H' : 'δv·(1 − 0.636·√(x/H))',
-      terms: { δv, x: [x * height, 'length'], H },
-    }));
+  report.result(
+    'Settlement trough',
+    shape === 'Concave'
+      ? 'Concave: deepest at H/2, ending at 4H'
+      : 'Spandrel: deepest at the wall, ending at 4H',
+  );
+  for (const [name, x] of [
+    ['the wall', 0],
+    ['H/2', 0.5],
+    ['H', 1],
+    ['2H', 2],
+  ] as const) {
+    part.value(
+      `Settlement at ${name}`,
+      12 * settlementAt(trough, x * height),
+      'size',
+      TROUGH,
+      () => ({
+        symbol: 's',
+        equation:
+          shape === 'Concave'
+            ? 'δv times 0.5 at the wall, 1 at H/2, 0.1 at 2H and 0 at 4H'
+            : 'δv·(1 − 0.636·√(x/H))',
+        terms: { δv, x: [x * height, 'length'], H },
+      }),
+    );
   }
   for (const [label, share] of [
     ['Observed mean deflection', OBSERVED.lateral],
@@ -83,16 +102,25 @@ function describeTrough(trough: Trough, { outward }: WallMovement, report: Repor
   );
 }
 
-function describeMonitoring({ deflectionLimit }: Wall, { softer }: WallMovement, report: Report): void {
+function describeMonitoring(
+  { deflectionLimit }: Wall,
+  { softer }: WallMovement,
+  report: Report,
+): void {
   const part = new PartReport(report);
   const stop = deflectionLimit ?? softer;
   const source = 'Suggested; the engineer sets the levels';
   const δs = [stop, 'size'] as const;
   part.value('Monitoring stop level', stop, 'size', source, () => ({
     symbol: 'δs',
-    equation: deflectionLimit === undefined ? 'the deflection at half modulus' : 'the Deflection limit',
+    equation:
+      deflectionLimit === undefined ? 'the deflection at half modulus' : 'the Deflection limit',
   }));
-  part.value('Monitoring alert level', ALERT * stop, 'size', source, () => ({ symbol: '', equation: `${ALERT}·δs`, terms: { δs } }));
+  part.value('Monitoring alert level', ALERT * stop, 'size', source, () => ({
+    symbol: '',
+    equation: `${ALERT}·δs`,
+    terms: { δs },
+  }));
   part.value('Monitoring settlement level', SETTLEMENT_RATIO * stop, 'size', source, () => ({
     symbol: '',
     equation: `${SETTLEMENT_RATIO}·δs, at which work stops`,
@@ -107,9 +135,27 @@ function describeBuilding(wall: Wall, near: number, trough: Trough, report: Repo
   const part = new PartReport(report, 'Building');
   const terms = { x: [near, 'length'], B: [buildingWidth, 'length'] } as const;
   const under = (equation: string) => () => ({ symbol: '', equation, terms });
-  part.value('settlement', 12 * settlement, 'size', TROUGH, under('the greatest of the trough from x to x + B'));
-  part.value('differential settlement', 12 * differential, 'size', TROUGH, under('that, less the least'));
-  part.value('angular distortion', distortion, 'none', DAMAGE, under('the greatest slope of a quarter of B, less the tilt'));
+  part.value(
+    'settlement',
+    12 * settlement,
+    'size',
+    TROUGH,
+    under('the greatest of the trough from x to x + B'),
+  );
+  part.value(
+    'differential settlement',
+    12 * differential,
+    'size',
+    TROUGH,
+    under('that, less the least'),
+  );
+  part.value(
+    'angular distortion',
+    distortion,
+    'none',
+    DAMAGE,
+    under('the greatest slope of a quarter of B, less the tilt'),
+  );
   part.value('tensile strain', 100 * worst.strain, 'percent', DAMAGE, () => ({
     symbol: 'ε',
     equation: `max(εb + εh, 0.35·εh + √((0.65·εh)² + εd²)); ${worst.isHogging ? 'hogging, εb = (Δ/L)/(r/12 + 1.3/r) and εd = (Δ/L)/(1 + r²/15.6)' : 'sagging, εb = (Δ/L)/(r/6 + 0.65/r) and εd = (Δ/L)/(1 + r²/3.9)'}; r = L/Hb`,
@@ -122,14 +168,25 @@ function describeBuilding(wall: Wall, near: number, trough: Trough, report: Repo
   }));
   const { rank, name } = damageCategory(worst.strain);
   report.result('Building damage category', name);
-  const observed = { ...trough, settlement: OBSERVED.settlement * wall.height, lateral: OBSERVED.lateral * wall.height };
-  report.result('Building damage at observed mean', damageCategory(buildingResponse(observed, building).worst.strain).name);
+  const observed = {
+    ...trough,
+    settlement: OBSERVED.settlement * wall.height,
+    lateral: OBSERVED.lateral * wall.height,
+  };
+  report.result(
+    'Building damage at observed mean',
+    damageCategory(buildingResponse(observed, building).worst.strain).name,
+  );
   const message = `The building is in damage category ${name}. Stiffen the wall with a Deflection limit, or assess the building in detail.`;
   if (rank >= 3) report.warn(message);
   else if (rank === 2) report.advise(message);
-  const isLoaded = wall.loads.some(({ type }) => !['Minimum', 'Traffic', 'Railroad'].includes(type));
+  const isLoaded = wall.loads.some(
+    ({ type }) => !['Minimum', 'Traffic', 'Railroad'].includes(type),
+  );
   if (near < wall.height && !isLoaded)
-    report.warn('The building is nearer than the cut is deep, but no load stands for it. Add its footings to the loads.');
+    report.warn(
+      'The building is nearer than the cut is deep, but no load stands for it. Add its footings to the loads.',
+    );
 }
 
 function describeTrack(centre: number, trough: Trough, report: Report): void {
@@ -137,23 +194,59 @@ function describeTrack(centre: number, trough: Trough, report: Report): void {
   const [near, far] = [Math.max(0, centre - GAUGE / 2), centre + GAUGE / 2];
   const rails = [near, far].map((x) => 12 * settlementAt(trough, x)) as [number, number];
   const [settlement, shift] = [Math.max(...rails), 12 * lateralAt(trough, centre)];
-  const at = (equation: string) => () => ({ symbol: '', equation, terms: { x: [centre, 'length'] as const } });
-  part.value('settlement', settlement, 'size', TROUGH, at('that of the lower rail, with the centre at x'));
-  part.value('cross-level', Math.abs(rails[0] - rails[1]), 'size', TROUGH, at('the difference between the rails, at standard gauge'));
-  part.value('lateral movement', shift, 'size', LATERAL, at('δh at the wall, falling in a straight line to 0 at 2H, or 3H in stiff clay'));
+  const at = (equation: string) => () => ({
+    symbol: '',
+    equation,
+    terms: { x: [centre, 'length'] as const },
+  });
+  part.value(
+    'settlement',
+    settlement,
+    'size',
+    TROUGH,
+    at('that of the lower rail, with the centre at x'),
+  );
+  part.value(
+    'cross-level',
+    Math.abs(rails[0] - rails[1]),
+    'size',
+    TROUGH,
+    at('the difference between the rails, at standard gauge'),
+  );
+  part.value(
+    'lateral movement',
+    shift,
+    'size',
+    LATERAL,
+    at('δh at the wall, falling in a straight line to 0 at 2H, or 3H in stiff clay'),
+  );
   const most = Math.max(settlement, shift);
   if (most > NOTABLE_FOR_TRACK)
-    report.warn(`The track moves ${report.show(most, 'size')}. Check that against the railroad's limit.`);
+    report.warn(
+      `The track moves ${report.show(most, 'size')}. Check that against the railroad's limit.`,
+    );
 }
 
-export function describeSettlement(wall: Wall, ground: Ground, movement: WallMovement, report: Report): void {
+export function describeSettlement(
+  wall: Wall,
+  ground: Ground,
+  movement: WallMovement,
+  report: Report,
+): void {
   const trough = troughOf(wall, ground, movement);
   describeTrough(trough, movement, report);
   describeMonitoring(wall, movement, report);
-  if (wall.buildingDistance !== undefined) describeBuilding(wall, wall.buildingDistance, trough, report);
+  if (wall.buildingDistance !== undefined)
+    describeBuilding(wall, wall.buildingDistance, trough, report);
   const tracks = wall.loads.flatMap(({ type, from }) => (type === 'Railroad' ? from : []));
   const track = wall.trackDistance ?? Math.min(...tracks);
   if (Number.isFinite(track)) describeTrack(track, trough, report);
-  if (wall.trackDistance !== undefined && wall.trackDistance < 2 * wall.height && tracks.length === 0)
-    report.warn('A Track distance is given, but no load of Type Railroad. The track is not loading the wall.');
+  if (
+    wall.trackDistance !== undefined &&
+    wall.trackDistance < 2 * wall.height &&
+    tracks.length === 0
+  )
+    report.warn(
+      'A Track distance is given, but no load of Type Railroad. The track is not loading the wall.',
+    );
 }

@@ -77,11 +77,14 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
       cases,
       whole,
       (each, into) => {
-        const found = designSupports(sized.supports ? { ...wall, supports: sized.supports } : wall,
+        const found = designSupports(
+          sized.supports ? { ...wall, supports: sized.supports } : wall,
           each.built.ground.retained,
           built.supportLoads,
           into,
-          section, sized.expectedSupportLoads);
+          section,
+          sized.expectedSupportLoads,
+        );
         nameSupportCases(supportCases, into);
         return found;
       },

@@ -160,9 +160,19 @@ export type WallInputs = GeometryInputs &
   ApparentInputs &
   PileInputs;
 
-export type Layer = SoilLayer & LogColumns & DrainedLayer & ReportLayer & PyColumns & OhioLayer & SpringLayer;
+export type Layer = SoilLayer &
+  LogColumns &
+  DrainedLayer &
+  ReportLayer &
+  PyColumns &
+  OhioLayer &
+  SpringLayer;
 
-export type Support = SupportGeometry & SupportLevel & SupportMember & StabilitySupport & SupportStressing;
+export type Support = SupportGeometry &
+  SupportLevel &
+  SupportMember &
+  StabilitySupport &
+  SupportStressing;
 
 export type Wall = WallInputs & {
   layers: readonly Layer[];

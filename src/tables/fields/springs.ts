@@ -1,4 +1,9 @@
-import { DENSITIES, type SpringInputs, type SpringLayer, type SupportStressing } from '../../engine/model/inputs/springs';
+import {
+  DENSITIES,
+  type SpringInputs,
+  type SpringLayer,
+  type SupportStressing,
+} from '../../engine/model/inputs/springs';
 import { traitsOf } from '../../engine/model/methods';
 import { movesOnSprings, type Layer, type Support, type Wall } from '../../engine/model/wall';
 import type { Fields } from './field';
@@ -19,7 +24,8 @@ const BUILDING_SIZE = {
   ...PLACE,
   bounds: { min: 1, max: 5000 },
   applies: hasBuilding,
-  remedy: (wall: Wall) => (wall.buildingDistance === undefined ? 'give the Building distance' : undefined),
+  remedy: (wall: Wall) =>
+    wall.buildingDistance === undefined ? 'give the Building distance' : undefined,
 } as const;
 
 export const SPRING_FIELDS: Fields<SpringInputs> = {
@@ -87,7 +93,8 @@ export const SPRING_LAYER_FIELDS: Fields<SpringLayer, Layer> = {
     bounds: { above: 0, max: 5 },
     usual: { min: 0.25, max: 2.5, hint: 'Check that it is the coefficient at rest.' },
     applies: movesOnSprings,
-    remedy: (wall) => (wall.activeTheory === 'At rest' ? 'type it as the Ka of the layer' : undefined),
+    remedy: (wall) =>
+      wall.activeTheory === 'At rest' ? 'type it as the Ka of the layer' : undefined,
     whenBlank: 'from φ',
     help: 'The coefficient at rest, from which the springs start.',
   },

@@ -40,7 +40,10 @@ describe('closed forms', () => {
   });
 
   test('a pile held at its head collapses at the depth of free earth support', () => {
-    const wall = { ...withInputs(CANTILEVER, { Height: 18 }), supports: [{ Depth: 'top', Type: 'Strut' }] };
+    const wall = {
+      ...withInputs(CANTILEVER, { Height: 18 }),
+      supports: [{ Depth: 'top', Type: 'Strut' }],
+    };
     const depth = design(withInputs(wall, { Method: 'Free earth' }))['Theoretical embedment'];
     const at = (share) => designOf(withInputs(wall, { Embedment: share * depth }));
     expect(at(1.003).report.status()).toMatch(/^NG.*Collapse/);
@@ -79,7 +82,8 @@ describe('the stages range', () => {
   });
 
   test("a stage's surcharge reaches the lagging", () => {
-    const pressure = ({ report }) => report.results.find(({ label }) => label === 'Lagging pressure').value;
+    const pressure = ({ report }) =>
+      report.results.find(({ label }) => label === 'Lagging pressure').value;
     expect(pressure(staged([...rows, { Surcharge: 900 }]))).toBeGreaterThan(pressure(staged(rows)));
   });
 
@@ -98,7 +102,9 @@ describe('beside another method', () => {
 
   test("the forces are the method's and the movement is that of Method Springs", () => {
     const found = design(beside);
-    expect(found['Max moment']).toBe(design(withInputs(CANTILEVER, { Method: 'Conventional' }))['Max moment']);
+    expect(found['Max moment']).toBe(
+      design(withInputs(CANTILEVER, { Method: 'Conventional' }))['Max moment'],
+    );
     const same = design(withInputs(CANTILEVER, { Section: found.Section }));
     expectNear(found['Max deflection'], same['Max deflection'], 1e-9);
   });
@@ -111,8 +117,12 @@ describe('beside another method', () => {
   });
 
   test('the stage that opens has the design moment', () => {
-    const { views, pile } = designOf(withInputs(TIED, { Method: 'Apparent pressure', 'Load method': 'Hinge' }));
-    const points = views().find(({ governs }) => governs).profile(161);
+    const { views, pile } = designOf(
+      withInputs(TIED, { Method: 'Apparent pressure', 'Load method': 'Hinge' }),
+    );
+    const points = views()
+      .find(({ governs }) => governs)
+      .profile(161);
     expectNear(Math.max(...points.map(({ moment }) => Math.abs(moment))), pile.maxMoment);
   });
 });
@@ -125,7 +135,13 @@ describe('the building, by hand', () => {
 
   test('across the bottom of a concave trough', () => {
     // It settles 0.5, 1 and 0.7 of the peak at 0, H/2 and H, so Δ is 0.4 of it.
-    const trough = { shape: 'Concave', height: 10, settlement: 0.03, lateral: 0.04, lateralReach: 20 };
+    const trough = {
+      shape: 'Concave',
+      height: 10,
+      settlement: 0.03,
+      lateral: 0.04,
+      lateralReach: 20,
+    };
     const { differential, worst } = buildingResponse(trough, { near: 0, far: 10, height: 10 });
     expectNear(differential, 0.015);
     expectNear(worst.strain, 0.0012 / (1 / 6 + 0.65) + 0.002);

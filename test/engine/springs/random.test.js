@@ -4,10 +4,18 @@ import { designOf } from '../../support/spring-walls';
 
 const between = (min, max) => fc.integer({ min, max });
 const layer = fc
-  .record({ Thickness: between(2, 20), 'Unit weight': between(95, 135), Phi: between(10, 42), Cohesion: between(0, 2500), k: between(0, 7) })
+  .record({
+    Thickness: between(2, 20),
+    'Unit weight': between(95, 135),
+    Phi: between(10, 42),
+    Cohesion: between(0, 2500),
+    k: between(0, 7),
+  })
   .map(({ k, Phi, Cohesion, ...rest }) => ({
     ...rest,
-    ...(Phi < 22 ? { Cohesion: 300 + Cohesion } : { Phi, Cohesion: Cohesion % 3 ? 0 : 30 + Cohesion / 10 }),
+    ...(Phi < 22
+      ? { Cohesion: 300 + Cohesion }
+      : { Phi, Cohesion: Cohesion % 3 ? 0 : 30 + Cohesion / 10 }),
     'Spring modulus': k && 3 ** k,
   }));
 const support = fc.record({
@@ -28,7 +36,10 @@ const wall = fc
     inputs: { ...inputs, Method: 'Springs', Spacing: 7, 'Water behind': water },
     layers,
     loads: [{ Type: 'Uniform', Value: 250 }],
-    supports: supports.map((row, i) => ({ ...row, Depth: (inputs.Height * (i + 0.6)) / (supports.length + 0.3) })),
+    supports: supports.map((row, i) => ({
+      ...row,
+      Depth: (inputs.Height * (i + 0.6)) / (supports.length + 0.3),
+    })),
   }));
 
 test('a random wall balances in every stage, or names the stage that collapses', () => {
@@ -40,7 +51,8 @@ test('a random wall balances in every stage, or names the stage that collapses',
         expect(view.profile(9).every(({ deflection }) => Number.isFinite(deflection))).toBe(true);
       stood++;
     } catch (error) {
-      if (!(error instanceof ShoringError && /collapses in stage \d/.test(error.message))) throw error;
+      if (!(error instanceof ShoringError && /collapses in stage \d/.test(error.message)))
+        throw error;
     }
   });
   fc.assert(property, { numRuns: 150, endOnFailure: true });

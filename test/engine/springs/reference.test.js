@@ -23,7 +23,9 @@ describe.each(STANDING)('$name', (wall) => {
       expectClose(`${at} moment`, step.moment, moment);
       expectClose(`${at} shear`, step.shear, shear);
       expectClose(`${at} mobilised`, step.mobilised, mobilised);
-      loads.forEach((load, k) => expectClose(`${at} support ${k + 1}`, step.supportLoads[k], load, 0.05));
+      loads.forEach((load, k) =>
+        expectClose(`${at} support ${k + 1}`, step.supportLoads[k], load, 0.05),
+      );
     });
   });
 
@@ -47,5 +49,7 @@ test('a toe that kicks out is found before solving, and its stage is named', () 
   solvedSteps(FALLING).forEach(({ collapseFactor }, i) =>
     expectNear(collapseFactor, FALLING.expected[i][0], 0.005),
   );
-  expect(() => designOf(springWall(FALLING))).toThrow(/collapses in stage 5 \(dig to 6.5 m\).* 0\.89 /);
+  expect(() => designOf(springWall(FALLING))).toThrow(
+    /collapses in stage 5 \(dig to 6.5 m\).* 0\.89 /,
+  );
 });

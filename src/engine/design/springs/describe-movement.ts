@@ -5,7 +5,14 @@ import { restCoefficient, type Estimate } from '../../methods/springs/soil';
 import { PartReport } from '../../model/part-report';
 import type { Report, Step } from '../../model/report';
 import type { Dimension } from '../../model/units';
-import { deflectionOf, greatestBy, isEstimate, type PlacedPile, type SolvedStep, type SpringModel } from './model';
+import {
+  deflectionOf,
+  greatestBy,
+  isEstimate,
+  type PlacedPile,
+  type SolvedStep,
+  type SpringModel,
+} from './model';
 
 export const SPRINGS = 'Staged beam on elasto-plastic springs';
 export const DEFLECTION_BASIS =
@@ -20,7 +27,12 @@ export interface MovedPile {
   varied: { half: readonly SolvedStep[]; double: readonly SolvedStep[] };
 }
 
-export function movedPile(model: SpringModel, section: Section, pile: PlacedPile, estimate: readonly SolvedStep[]): MovedPile {
+export function movedPile(
+  model: SpringModel,
+  section: Section,
+  pile: PlacedPile,
+  estimate: readonly SolvedStep[],
+): MovedPile {
   const at = (factor: number) => model.solve(pile, section, isEstimate, factor);
   return { model, section, pile, estimate, varied: { half: at(0.5), double: at(2) } };
 }
@@ -42,9 +54,19 @@ export function termsByStage<Each extends Pick<SolvedStep, 'step'>>(
 
 /** The values that the springs were given, each with its source, and the stages. */
 export function describeSprings({ model, section, pile }: MovedPile, report: Report): void {
-  const describe = (owner: string, label: string, symbol: string, dimension: Dimension, estimate: Estimate) => {
+  const describe = (
+    owner: string,
+    label: string,
+    symbol: string,
+    dimension: Dimension,
+    estimate: Estimate,
+  ) => {
     const { value, source, equation, terms } = estimate;
-    new PartReport(report, owner).value(label, value, dimension, source, () => ({ symbol, equation, terms }));
+    new PartReport(report, owner).value(label, value, dimension, source, () => ({
+      symbol,
+      equation,
+      terms,
+    }));
   };
   for (const strength of model.layersOf(pile)) {
     const layer = `Layer ${strength.index + 1}`;
@@ -58,7 +80,11 @@ export function describeSprings({ model, section, pile }: MovedPile, report: Rep
 }
 
 /** @param label Of the greatest deflection. */
-export function describeDeflection({ estimate, varied }: MovedPile, label: string, report: Report): void {
+export function describeDeflection(
+  { estimate, varied }: MovedPile,
+  label: string,
+  report: Report,
+): void {
   const part = new PartReport(report);
   const inches = ({ deflection }: SolvedStep) => 12 * Math.abs(deflection.value);
   const most = greatestBy(estimate, inches);
@@ -72,23 +98,32 @@ export function describeDeflection({ estimate, varied }: MovedPile, label: strin
   report.result(`${label} stage`, `${most.step.stage}: ${most.step.action}`);
   for (const [name, steps] of Object.entries(varied)) {
     const equation = `the same, with every spring modulus at ${name} its value`;
-    part.value(`${label} at ${name} modulus`, deflectionOf(steps), 'size', SPRINGS, working(steps, equation));
+    part.value(
+      `${label} at ${name} modulus`,
+      deflectionOf(steps),
+      'size',
+      SPRINGS,
+      working(steps, equation),
+    );
   }
 }
 
 /** in·ft: the area of the outward deflection. */
 function sweptArea({ mesh }: PlacedPile, { state: { deflection } }: SolvedStep): number {
   return mesh.elements.reduce(
-    (sum, { top, bottom, point }) => sum + 6 * (bottom - top) * Math.max(0, deflection[point]! + deflection[point + 1]!),
+    (sum, { top, bottom, point }) =>
+      sum + 6 * (bottom - top) * Math.max(0, deflection[point]! + deflection[point + 1]!),
     0,
   );
 }
 
 export function movementOf({ pile, estimate, varied }: MovedPile): WallMovement {
   const head = pile.mesh.marks.get(0)!;
-  const outwardOf = ({ state }: SolvedStep) => 12 * state.deflection.subarray(head).reduce((a, b) => Math.max(a, b), 0);
+  const outwardOf = ({ state }: SolvedStep) =>
+    12 * state.deflection.subarray(head).reduce((a, b) => Math.max(a, b), 0);
   const most = greatestBy(estimate, outwardOf);
-  const leaning = ({ state }: SolvedStep) => (12 * Math.max(0, state.deflection[head]!) * pile.mesh.tip) / 2;
+  const leaning = ({ state }: SolvedStep) =>
+    (12 * Math.max(0, state.deflection[head]!) * pile.mesh.tip) / 2;
   const [first] = estimate;
   const isFirstFree = !first!.step.inPlace.includes(true);
   return {

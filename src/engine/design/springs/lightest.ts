@@ -62,8 +62,9 @@ export function lightestAdequate<Trial extends Tried>(search: Search<Trial>): Tr
   }
 
   const stiffest: Section[] = [];
-  for (const section of sections) if (section.Ix > (stiffest.at(-1)?.Ix ?? 0)) stiffest.push(section);
-  for (let [low, high] = [-1, stiffest.length]; high - low > 3; ) {
+  for (const section of sections)
+    if (section.Ix > (stiffest.at(-1)?.Ix ?? 0)) stiffest.push(section);
+  for (let [low, high] = [-1, stiffest.length]; high - low > 3;) {
     const middle = (low + high) >> 1;
     if (passing(stiffest[middle]!)) high = middle;
     else low = middle;
@@ -76,7 +77,11 @@ export function lightestAdequate<Trial extends Tried>(search: Search<Trial>): Tr
 }
 
 /** Nearly the least length above `low` that passes, given that `high` does. */
-export function shortestPassing(low: number, high: number, passes: (length: number) => boolean): number {
+export function shortestPassing(
+  low: number,
+  high: number,
+  passes: (length: number) => boolean,
+): number {
   while (high - low > 0.02 * high) {
     const middle = (low + high) / 2;
     if (passes(middle)) high = middle;

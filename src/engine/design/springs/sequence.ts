@@ -34,7 +34,8 @@ const undug = (wall: Wall): BuildStep => ({
   surcharge: 0,
 });
 
-const digTo = (wall: Wall, depth: number) => `dig to ${formatQuantity(depth, 'length', wall.units)}`;
+const digTo = (wall: Wall, depth: number) =>
+  `dig to ${formatQuantity(depth, 'length', wall.units)}`;
 
 function generatedSteps(wall: Wall): BuildStep[] {
   const steps: BuildStep[] = [];
@@ -55,11 +56,22 @@ function generatedSteps(wall: Wall): BuildStep[] {
 type Refuse = (label: string, reason: string) => InputError;
 
 /** The supports, counted from 0, that text such as "1, 3", "1-3" or "all" names. */
-function supportsIn(text: string | undefined, among: readonly boolean[], label: string, refuse: Refuse): number[] {
-  const words = (text ?? '').toLowerCase().replace(/supports?|#/g, '').trim();
+function supportsIn(
+  text: string | undefined,
+  among: readonly boolean[],
+  label: string,
+  refuse: Refuse,
+): number[] {
+  const words = (text ?? '')
+    .toLowerCase()
+    .replace(/supports?|#/g, '')
+    .trim();
   if (['', '0', 'none', '-'].includes(words)) return [];
   if (words === 'all') return among.flatMap((isAmong, i) => (isAmong ? i : []));
-  const parts = words.replace(/\s*(-|–|to)\s*/g, '-').split(/(?:[\s,;&+]|and)+/).filter(Boolean);
+  const parts = words
+    .replace(/\s*(-|–|to)\s*/g, '-')
+    .split(/(?:[\s,;&+]|and)+/)
+    .filter(Boolean);
   return parts.flatMap((part) => {
     const [, first = '0', last = first] = /^(\d+)(?:-(\d+))?$/.exec(part) ?? [];
     if (!(1 <= +first && +first <= +last && +last <= among.length)) {
@@ -77,17 +89,25 @@ function supportsIn(text: string | undefined, among: readonly boolean[], label: 
 function typedSteps(wall: Wall): BuildStep[] {
   const length = (feet: number) => formatQuantity(feet, 'length', wall.units);
   const margin = ROUNDING * wall.height;
-  const refuseIn = (row: number): Refuse => (label, reason) =>
-    new InputError(`${label} of stage ${row + 1} ${reason}.`, { table: 'stages', label, row });
+  const refuseIn =
+    (row: number): Refuse =>
+    (label, reason) =>
+      new InputError(`${label} of stage ${row + 1} ${reason}.`, { table: 'stages', label, row });
   const steps: BuildStep[] = [];
   let last = undug(wall);
   wall.stages.forEach((typed, row) => {
     const refuse = refuseIn(row);
     let { excavation = last.excavation } = typed;
     if (excavation > wall.height + margin)
-      throw refuse('Excavation', `is ${length(excavation)}; it must be at most the Height (${length(wall.height)})`);
+      throw refuse(
+        'Excavation',
+        `is ${length(excavation)}; it must be at most the Height (${length(wall.height)})`,
+      );
     if (excavation < last.excavation - margin)
-      throw refuse('Excavation', `is ${length(excavation)}, above that of the stage before; backfilling is not modelled`);
+      throw refuse(
+        'Excavation',
+        `is ${length(excavation)}, above that of the stage before; backfilling is not modelled`,
+      );
     if (excavation > wall.height - margin) excavation = wall.height;
     const digs = excavation > last.excavation + margin;
     const next: BuildStep = {
@@ -102,7 +122,12 @@ function typedSteps(wall: Wall): BuildStep[] {
     };
     const inPlace = [...last.inPlace];
     const actions: string[] = [];
-    for (const i of supportsIn(typed.install, inPlace.map((isIn) => !isIn), 'Install', refuse)) {
+    for (const i of supportsIn(
+      typed.install,
+      inPlace.map((isIn) => !isIn),
+      'Install',
+      refuse,
+    )) {
       const { depth } = wall.supports[i]!;
       if (inPlace[i]) throw refuse('Install', `names support ${i + 1}, which is in already`);
       if (depth > excavation + margin && wall.checkStages !== 'No') {
@@ -130,12 +155,18 @@ function typedSteps(wall: Wall): BuildStep[] {
   });
   const refuse = refuseIn(wall.stages.length - 1);
   if (last.excavation < wall.height)
-    throw refuse('Excavation', `must reach the Height (${length(wall.height)}), as that stage is the last`);
+    throw refuse(
+      'Excavation',
+      `must reach the Height (${length(wall.height)}), as that stage is the last`,
+    );
   const unused = wall.supports.findIndex((_, i) => !steps.some(({ inPlace }) => inPlace[i]));
   if (unused >= 0) {
-    throw new InputError(`No stage installs support ${unused + 1}. Name it under Install, or delete it.`, {
-      table: 'stages',
-    });
+    throw new InputError(
+      `No stage installs support ${unused + 1}. Name it under Install, or delete it.`,
+      {
+        table: 'stages',
+      },
+    );
   }
   return steps;
 }

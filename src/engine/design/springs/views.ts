@@ -6,18 +6,27 @@ import { indexAt, scale } from '../../statics/diagram';
 import type { FacePoint, StageView } from '../result';
 import { greatestBy, type SolvedStep } from './model';
 
-export function balancedPile(wall: Wall, mesh: WallMesh, { stage, state, step }: SolvedStep): BalancedPile {
+export function balancedPile(
+  wall: Wall,
+  mesh: WallMesh,
+  { stage, state, step }: SolvedStep,
+): BalancedPile {
   const loads = [
     { name: 'Soil behind', diagram: mesh.diagramOf(state.behind) },
     { name: 'Soil in front', diagram: scale(mesh.diagramOf(state.front), -1) },
-    { name: 'Water and other loads', diagram: mesh.diagramOf(stage.ground.load.map(dropRounding(state.behind))) },
+    {
+      name: 'Water and other loads',
+      diagram: mesh.diagramOf(stage.ground.load.map(dropRounding(state.behind))),
+    },
   ];
   const reactions = wall.supports.flatMap(({ depth }, i) =>
     step.inPlace[i] ? { name: `Support ${i + 1}`, force: -state.supportLoads[i]!, depth } : [],
   );
   const applied = [...new Set(mesh.marks.values())].flatMap((point) => {
     const [depth, force] = [mesh.depths[point]!, stage.ground.load[point]!];
-    return force === 0 ? [] : { name: depth < 0 ? 'Load above the top' : 'Applied force', force, depth };
+    return force === 0
+      ? []
+      : { name: depth < 0 ? 'Load above the top' : 'Applied force', force, depth };
   });
   return new BalancedPile(step.excavation, mesh.tip, loads, [...reactions, ...applied]);
 }
@@ -27,7 +36,10 @@ const dropRounding = (scale: Lumped) => (force: number, i: number) =>
   Math.abs(force) < 1e-12 * scale[i]! ? 0 : force;
 
 /** Inches at any depth, straight between the points of the mesh. */
-export function deflectionCurve({ depths }: WallMesh, { state }: SolvedStep): (depth: number) => number {
+export function deflectionCurve(
+  { depths }: WallMesh,
+  { state }: SolvedStep,
+): (depth: number) => number {
   const spans = depths.slice(0, -1).map((top) => ({ top }));
   const y = state.deflection;
   return (depth) => {
@@ -56,7 +68,10 @@ export function viewsOf(wall: Wall, mesh: WallMesh, estimate: readonly SolvedSte
   const governing = greatestBy(estimate, moment);
   const count = estimate[0]!.history.digs.length;
   return Array.from({ length: count }, (_, index) => {
-    const solved = greatestBy(estimate.filter((_, i) => i % count === index), moment);
+    const solved = greatestBy(
+      estimate.filter((_, i) => i % count === index),
+      moment,
+    );
     const { step, history } = solved;
     return {
       name: `Stage ${step.stage}: ${step.action}`,
@@ -64,7 +79,8 @@ export function viewsOf(wall: Wall, mesh: WallMesh, estimate: readonly SolvedSte
       excavation: step.excavation,
       supports: wall.supports.filter((_, i) => step.inPlace[i]),
       governs: solved === governing,
-      profile: (points) => balancedPile(wall, mesh, solved).profile(points, deflectionCurve(mesh, solved)),
+      profile: (points) =>
+        balancedPile(wall, mesh, solved).profile(points, deflectionCurve(mesh, solved)),
       faces: () => facesOf(mesh, solved),
     };
   });

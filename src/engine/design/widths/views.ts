@@ -15,11 +15,21 @@ export function viewsOf({ envelope, flexibility }: Trial): StageView[] {
     const { wall, absent, isFinished, loadCase, nominal } = situation;
     const { pile, diagramBasis } = forces;
     // Deflection is never factored.
-    const service = nominal ? solved.find((each) => !each.situation.nominal)?.forces ?? forces : forces;
+    const service = nominal
+      ? (solved.find((each) => !each.situation.nominal)?.forces ?? forces)
+      : forces;
     const cut = formatQuantity(pile.excavation, 'length', wall.units);
     return {
       name: `Stage ${i + 1}: ${isFinished ? 'finished' : `dig to ${cut}`}`,
-      basis: [loadCase && `in ${loadCase.name}`, service !== forces && 'with the deflection unfactored', diagramBasis, absent.length > 0 && `without ${nameLoads(absent)}`].filter(Boolean).join(', ') || undefined,
+      basis:
+        [
+          loadCase && `in ${loadCase.name}`,
+          service !== forces && 'with the deflection unfactored',
+          diagramBasis,
+          absent.length > 0 && `without ${nameLoads(absent)}`,
+        ]
+          .filter(Boolean)
+          .join(', ') || undefined,
       excavation: pile.excavation,
       supports: wall.supports,
       governs: i + 1 === governs,

@@ -148,6 +148,8 @@ export function lightestSection(demand: PileDemand, wall: PileWall): Section {
 /** The wall with this section named, properties and all where it is one of the user's own. */
 export function withSection<T extends PileWall>(wall: T, section: Section): T {
   if (hasOwnSection(wall)) return wall;
-  const typed = Object.fromEntries((section.typed ?? []).map((key) => [key, (section.asRolled ?? section)[key]]));
+  const typed = Object.fromEntries(
+    (section.typed ?? []).map((key) => [key, (section.asRolled ?? section)[key]]),
+  );
   return { ...wall, section: writeSection(section.name, typed, wall.units) };
 }

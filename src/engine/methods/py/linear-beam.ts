@@ -28,7 +28,8 @@ export class LinearBeam {
     this.deflection = new Float64Array(count);
     this.below = new Float64Array(STRIDE * count);
     this.spans = new Float64Array(count);
-    this.rigidities = typeof EI === 'number' ? new Float64Array(count).fill(EI) : new Float64Array(EI);
+    this.rigidities =
+      typeof EI === 'number' ? new Float64Array(count).fill(EI) : new Float64Array(EI);
     for (let i = 0; i < count; i++) this.spans[i] = depths[i]! - (i > 0 ? depths[i - 1]! : 0);
   }
 

@@ -5,8 +5,6 @@ import { GAUSS_OFFSET } from '../py/shaft';
 // Looked up once: where the script runs in a sandbox, every use of a global is slow.
 const { ceil, max, min } = Math;
 
-
-
 const [LEAST_ELEMENTS, MOST_ELEMENTS] = [36, 160];
 /** Below the deepest cut, where a short toe may carry much of the load. */
 const TOE_ELEMENTS = 12;
@@ -47,7 +45,9 @@ export class WallMesh {
     depths.forEach((depth, point) => this.marks.set(depth, point));
     const longest = max(min(tip / LEAST_ELEMENTS, LONGEST), tip / MOST_ELEMENTS);
     const inToe = min(longest, (tip - deepestCut) / TOE_ELEMENTS);
-    const ends = [...breaks, ...marks, deepestCut].filter((depth) => depth > 0 && depth < tip * (1 - SLIVER));
+    const ends = [...breaks, ...marks, deepestCut].filter(
+      (depth) => depth > 0 && depth < tip * (1 - SLIVER),
+    );
     let start = 0;
     for (const end of [...ends.sort((a, b) => a - b), tip]) {
       if (end - start > SLIVER * tip) {

@@ -38,7 +38,12 @@ export function passiveMobilised({ front: limits }: StageGround, { front }: Stag
   return sum(front) / (sum(limits.passive) || 1);
 }
 
-export function peaksOf(mesh: WallMesh, stage: SpringStage, state: StageState, supports: readonly SupportSpring[]): StagePeaks {
+export function peaksOf(
+  mesh: WallMesh,
+  stage: SpringStage,
+  state: StageState,
+  supports: readonly SupportSpring[],
+): StagePeaks {
   const { excavation } = stage.ground;
   const net = netForces(stage.ground, state);
   supports.forEach(({ point }, i) => (net[point]! -= state.supportLoads[i]!));
@@ -79,6 +84,11 @@ export function peaksOf(mesh: WallMesh, stage: SpringStage, state: StageState, s
       unbracedLength = max(unbracedLength, top + (start <= 0 ? 0 : atZeroLoad || h) - brace);
     }
   }
-  const demand = { moment: abs(moment.value), exposedMoment, shear: abs(shear.value), unbracedLength };
+  const demand = {
+    moment: abs(moment.value),
+    exposedMoment,
+    shear: abs(shear.value),
+    unbracedLength,
+  };
   return { moment, shear, demand };
 }

@@ -12,7 +12,11 @@ export interface Estimate extends Omit<Working, 'symbol'> {
   source: string;
 }
 
-export const typed = (value: number): Estimate => ({ value, equation: 'as typed', source: 'Input' });
+export const typed = (value: number): Estimate => ({
+  value,
+  equation: 'as typed',
+  source: 'Input',
+});
 
 /** Degrees. A layer that is known only by its Ka takes the angle that gives that Ka by Rankine. */
 function frictionOf(strength: LayerStrength): number {
@@ -53,16 +57,35 @@ function lookUp(table: Table, x: number): number {
  * that stand for each of its classes, and the fall below the softest, are this program's choice.
  */
 const SAND = { Loose: 12, Medium: 20, Dense: 40 };
-const BY_PHI: Table = [[20, 0], [30, SAND.Loose], [34, SAND.Medium], [38, SAND.Dense]];
-const BY_N: Table = [[0, 2], [7, SAND.Loose], [20, SAND.Medium], [40, SAND.Dense]];
-const BY_SU: Table = [[0, 0], [25, 2], [50, 4], [200, 6]];
+const BY_PHI: Table = [
+  [20, 0],
+  [30, SAND.Loose],
+  [34, SAND.Medium],
+  [38, SAND.Dense],
+];
+const BY_N: Table = [
+  [0, 2],
+  [7, SAND.Loose],
+  [20, SAND.Medium],
+  [40, SAND.Dense],
+];
+const BY_SU: Table = [
+  [0, 0],
+  [25, 2],
+  [50, 4],
+  [200, 6],
+];
 const SOFTEST = 0.5;
 /** kPa of undrained strength for each blow. Terzaghi and Peck. */
 const SU_PER_BLOW = 6;
 
 const KPA = toEngine(1, 'pressure', 'SI');
 
-function byClass(megapascalsPerMetre: number, equation: string, terms?: Working['terms']): Estimate {
+function byClass(
+  megapascalsPerMetre: number,
+  equation: string,
+  terms?: Working['terms'],
+): Estimate {
   const value = toEngine(Math.max(SOFTEST, megapascalsPerMetre), 'subgradeModulus', 'SI');
   return { value, equation, terms, source: 'CUR 166, lower secant modulus' };
 }

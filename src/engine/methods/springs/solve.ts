@@ -63,7 +63,10 @@ class PileOnSprings {
     const store = new Float64Array(13 * count);
     let used = 0;
     const next = () => store.subarray(used, (used += count));
-    this.beam = new LinearBeam(depths[0] === 0 ? depths : depths.map((depth) => depth - depths[0]!), EI);
+    this.beam = new LinearBeam(
+      depths[0] === 0 ? depths : depths.map((depth) => depth - depths[0]!),
+      EI,
+    );
     [this.y, this.carried, this.step, this.carriedStep] = [next(), next(), next(), next()];
     [this.slipBehind, this.slipInFront, this.k] = [next(), next(), next()];
     [this.supportForce, this.supportStiffness] = [next(), next()];

@@ -58,7 +58,11 @@ function Diagram({ title, quantity, dimension, profiles, backdrop }: Props) {
   const where = `at ${showValue(peak.depth, 'length', units)}`;
   const label = `${title}: peak ${showValue(peak[quantity], dimension, units)} ${where}`;
   return (
-    <Panel unit={unitOf(dimension, units)} caption={`peak ${where}`} {...{ title, label, backdrop }}>
+    <Panel
+      unit={unitOf(dimension, units)}
+      caption={`peak ${where}`}
+      {...{ title, label, backdrop }}
+    >
       {profiles.map((profile, i) => (
         <polygon
           key={i}
@@ -118,9 +122,15 @@ function stagesOf(wall: Wall, solution: Solution): Drawn[] {
 }
 
 /** The design's figures that the stages on show do not reach, each with the stage that does. */
-function unseenPeaks(wall: Wall, { pile }: Solution, stages: readonly Drawn[], shown: readonly Drawn[]): string[] {
+function unseenPeaks(
+  wall: Wall,
+  { pile }: Solution,
+  stages: readonly Drawn[],
+  shown: readonly Drawn[],
+): string[] {
   return DESIGN_PEAKS.flatMap(([label, quantity, dimension, figure]) => {
-    const reaches = ({ points }: Drawn) => points.some((point) => 1.01 * Math.abs(point[quantity]) >= pile[figure]);
+    const reaches = ({ points }: Drawn) =>
+      points.some((point) => 1.01 * Math.abs(point[quantity]) >= pile[figure]);
     if (shown.some(reaches)) return [];
     const stage = stages.find(reaches)?.name.replace(/^Stage (\d+).*/, 'in stage $1');
     return `${label} is ${showValue(pile[figure], dimension, wall.units)}, ${stage ?? 'under another loading or sharing of load'}.`;
@@ -158,7 +168,10 @@ export function Diagrams({ wall, solution }: { wall: Wall; solution: Solution })
     <>
       {stages.length > 1 && (
         <Field label="Stage" size="small" style={{ paddingBottom: 6 }}>
-          <Select value={isEnvelope ? ENVELOPE : stage.name} onChange={(_, { value }) => pick(value)}>
+          <Select
+            value={isEnvelope ? ENVELOPE : stage.name}
+            onChange={(_, { value }) => pick(value)}
+          >
             {stages.map(({ name, governs }) => (
               <option key={name} value={name}>
                 {name}
@@ -175,13 +188,19 @@ export function Diagrams({ wall, solution }: { wall: Wall; solution: Solution })
         )}
         {faces && <FacePressures {...{ backdrop, faces }} />}
         {QUANTITIES.map(([title, quantity, dimension]) => (
-          <Diagram key={title} profiles={shown.map(({ points }) => points)} {...{ title, quantity, dimension, backdrop }} />
+          <Diagram
+            key={title}
+            profiles={shown.map(({ points }) => points)}
+            {...{ title, quantity, dimension, backdrop }}
+          />
         ))}
       </div>
       {notes.length > 0 && <Notice intent="info">{notes.join(' ')}</Notice>}
       <p className={common.note}>
         One pile, by depth in {unitOf('length', wall.units)}. Dashed: the excavation, toward which
-        pressure and deflection are positive. {faces && 'The soil lies between its active limit, dotted, and its passive limit, in orange. '}
+        pressure and deflection are positive.{' '}
+        {faces &&
+          'The soil lies between its active limit, dotted, and its passive limit, in orange. '}
         {bases.join(' ')}
       </p>
     </>

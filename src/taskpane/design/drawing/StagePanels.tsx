@@ -18,8 +18,17 @@ export function StageSection({ backdrop, width }: { backdrop: Backdrop; width: n
   const [pile, right] = [(LEFT + width - RIGHT) / 2, width - RIGHT];
   const caption = `dug to ${showValue(excavation, 'length', units)}, ${supports.length || 'no'} support${supports.length === 1 ? '' : 's'}`;
   return (
-    <Panel title="Stage" unit={unitOf('length', units)} label={`This stage: ${caption}`} {...{ caption, backdrop, width }}>
-      <path d={`M${LEFT},${y(excavation)}H${pile}V${y(0)}H${right}V${y(tip) + 6}H${LEFT}z`} fill={SOILS[0]} fillOpacity={0.3} />
+    <Panel
+      title="Stage"
+      unit={unitOf('length', units)}
+      label={`This stage: ${caption}`}
+      {...{ caption, backdrop, width }}
+    >
+      <path
+        d={`M${LEFT},${y(excavation)}H${pile}V${y(0)}H${right}V${y(tip) + 6}H${LEFT}z`}
+        fill={SOILS[0]}
+        fillOpacity={0.3}
+      />
       {supports.map(({ depth, type, angle }) => {
         const run = Math.min(SUPPORT_REACH, (y(tip) - y(depth)) / tanDeg(angle));
         const isTieback = type === 'Tieback';
@@ -37,7 +46,13 @@ export function StageSection({ backdrop, width }: { backdrop: Backdrop; width: n
   );
 }
 
-export function FacePressures({ backdrop, faces }: { backdrop: Backdrop; faces: readonly FacePoint[] }) {
+export function FacePressures({
+  backdrop,
+  faces,
+}: {
+  backdrop: Backdrop;
+  faces: readonly FacePoint[];
+}) {
   const { units, excavation, tip } = backdrop;
   const y = depthScale(backdrop);
   const peak = Math.max(...faces.flatMap(({ behind, front }) => [behind.actual, front.actual]));
@@ -45,7 +60,12 @@ export function FacePressures({ backdrop, faces }: { backdrop: Backdrop; faces: 
   const x = scaleLinear([-reach, reach], [LEFT + 2, WIDTH - RIGHT]).clamp(true);
   const sides = [
     { side: 'behind', sign: 1, points: faces, top: 0 },
-    { side: 'front', sign: -1, points: faces.filter(({ depth }) => depth > excavation), top: excavation },
+    {
+      side: 'front',
+      sign: -1,
+      points: faces.filter(({ depth }) => depth > excavation),
+      top: excavation,
+    },
   ] as const;
   return (
     <Panel
@@ -56,7 +76,8 @@ export function FacePressures({ backdrop, faces }: { backdrop: Backdrop; faces: 
       backdrop={backdrop}
     >
       {sides.map(({ side, sign, points, top }) => {
-        const curve = (of: keyof FacePressure) => points.map((point) => [x(sign * point[side][of]), y(point.depth)] as const);
+        const curve = (of: keyof FacePressure) =>
+          points.map((point) => [x(sign * point[side][of]), y(point.depth)] as const);
         const isSeen = (i: number) => (points[i]?.[side].passive ?? Infinity) < reach;
         const passive = curve('passive')
           .map((point, i) => `${i > 0 && (isSeen(i) || isSeen(i - 1)) ? 'L' : 'M'}${point}`)

@@ -1,18 +1,14 @@
 import { mayBeComposite } from '../../engine/design/widths/encasement';
 import { PANEL_BARS } from '../../engine/model/inputs/lagging';
 import { FACINGS, type PermanentInputs } from '../../engine/model/inputs/permanent';
-import { traitsOf } from '../../engine/model/methods';
 import type { Wall } from '../../engine/model/wall';
 import type { Fields } from './field';
 import { LONGEST_STUD } from '../../engine/members/facing/studs';
 
-/** Ohio's wall in drilled shafts stays, whatever its Service says. */
-const stays = (wall: Wall) => wall.service === 'Permanent' || traitsOf(wall).sizing === 'shaft';
-
 const group = 'Facing';
 const OF_FACING = {
   group,
-  applies: (wall: Wall) => stays(wall) && wall.facing !== 'None',
+  applies: (wall: Wall) => wall.facing !== 'None',
   remedy: () => 'choose a Facing',
 } as const;
 const SIZE = { ...OF_FACING, kind: 'number', dimension: 'size' } as const;
@@ -43,13 +39,12 @@ export const PERMANENT_FIELDS: Fields<PermanentInputs> = {
   },
   facing: {
     label: 'Facing',
-    group,
+    group: 'Lagging',
     kind: 'choice',
     choices: FACINGS,
     spellings: { 'On piles': ['cast in place', 'CIP', 'concrete'] },
     default: 'None',
-    applies: stays,
-    remedy: () => 'set Service to Permanent',
+    advanced: true,
     help: 'A cast-in-place facing on studs, which carries the whole pressure. Its weight hangs on the piles, or stands on a footing of its own.',
   },
   facingThickness: {

@@ -12,7 +12,6 @@ const WALL = {
     Spacing: 8,
     'Hole diameter': 30,
     Backfill: 'Concrete',
-    Service: 'Permanent',
   },
   layers: [{ 'Unit weight': 120, Phi: 30 }],
   loads: [{ Type: 'Uniform', Value: 240 }],
@@ -59,9 +58,7 @@ describe('the facing', () => {
       /^NG: Facing stud tension.*To pass: facing bars/,
     );
     expect(() => results({ Facing: 'On piles', 'Stud length': 9 })).toThrow(/^Stud length is 9 in/);
-    expect(() => results({ Facing: 'On piles', Service: 'Temporary' })).toThrow(
-      /set Service to Permanent/,
-    );
+    expect(() => results({ 'Stud spacing': 12 })).toThrow(/choose a Facing/);
   });
 });
 
@@ -84,14 +81,15 @@ describe('a corrosion allowance', () => {
     expect(rusted['Pile fit ratio']).toBe(sound['Pile fit ratio']);
   });
 
-  test.each([{}, { Method: 'p-y' }, { 'Section family': 'Pipe' }])(
-    'asks for more steel: %j',
-    (inputs) => {
-      const weight = (loss) =>
-        results({ ...inputs, 'Corrosion allowance': loss })['Section weight'];
-      expect(weight(0.1)).toBeGreaterThan(weight(undefined));
-    },
-  );
+  test.each([
+    {},
+    { Method: 'p-y' },
+    { 'Section family': 'Pipe' },
+    { 'Section family': 'Twin channel', Spacing: 5 },
+  ])('asks for more steel: %j', (inputs) => {
+    const weight = (loss) => results({ ...inputs, 'Corrosion allowance': loss })['Section weight'];
+    expect(weight(0.1)).toBeGreaterThan(weight(undefined));
+  });
 
   test('refuses one that leaves nothing', () => {
     expect(() => results({ Section: 'W12X26', 'Corrosion allowance': 0.125 })).toThrow(
@@ -126,7 +124,7 @@ describe('the composite section', () => {
   test('is not had from lean concrete', () => {
     const found = results({ Backfill: 'Lean concrete', 'Composite fc': 4000 });
     expect(found['Composite gain']).toBeUndefined();
-    expect(found.warnings).toMatch(/no effect on this wall: .*Composite fc/);
+    expect(found.warnings).toMatch(/no effect on this wall: Composite fc/);
   });
 });
 

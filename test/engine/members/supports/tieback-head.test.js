@@ -220,6 +220,16 @@ describe('connections', () => {
     );
   });
 
+  test('between twin channels nothing is cut, and each web takes half', () => {
+    const found = typed({ Connection: 'Through pile', Section: '2MC12X31', 'Channel gap': 5 });
+    const [{ connection, horizontalLoad }] = found.supports;
+    expect(connection).toMatchObject({ gap: 5, plate: { width: 11 } });
+    expect(connection.coverPlates).toBeUndefined();
+    const { demand, capacity } = checkOf(found, 'Support 1 pile web yielding');
+    expect(demand).toBeCloseTo(0.665 * horizontalLoad, 6);
+    expect(capacity).toBeCloseTo((36_000 * 0.37 * (5 * 1.31 + 11)) / 1.5, 6);
+  });
+
   test('an eccentric head has its torque, and channels for it', () => {
     const found = results({ Connection: 'Beside pile', Section: 'HP12X53' });
     expect(found['Support 1 torque']).toBeCloseTo(

@@ -11,7 +11,7 @@ import type { Connection, SupportMembers } from '../result';
 import { twoPileOffset } from '../two-pile-wale';
 import { needsWale } from '../wale';
 import type { Head } from './head';
-import { connectOnChannels } from './on-channels';
+import { connectBetweenChannels, connectOnChannels } from './on-channels';
 import { inches } from './parts';
 import { connectThroughPile } from './through-pile';
 
@@ -22,7 +22,12 @@ function requireLayout(wall: Wall, pile: Section): void {
       table: 'inputs',
       label: 'Connection',
     });
-  if (!['W', 'HP', 'Custom'].includes(pile.family))
+  if (pile.family === 'Twin channel') {
+    if (connection !== 'Through pile')
+      throw refuse(
+        `but the tendon of ${pile.name} passes between its channels. Choose Through pile`,
+      );
+  } else if (!['W', 'HP', 'Custom'].includes(pile.family))
     throw refuse(`which is for an I-shaped pile, not for ${pile.name}. Clear it`);
   const hasWale = needsWale(spacing, supportSpacing, supportOffset);
   if (connection === 'Wale' && !hasWale)
@@ -33,7 +38,7 @@ function requireLayout(wall: Wall, pile: Section): void {
     throw refuse(
       'but the Support spacing or Support offset puts the tiebacks on a wale. Choose Wale',
     );
-  if (connection === 'Beside pile' && wall.service === 'Permanent')
+  if (connection === 'Beside pile' && (wall.service === 'Permanent' || wall.facing !== 'None'))
     throw refuse(
       `but a permanent tieback may not be off centre (${gec4('§7.4.5.4')}). Choose another`,
     );
@@ -91,6 +96,12 @@ export function designConnection(
   const whole = (parts?: Omit<Connection, 'kind' | 'gap'>) => ({
     connection: parts && { kind, gap: wall.headGap, ...parts },
   });
+  if (head.pile.family === 'Twin channel') {
+    const gap = head.pile.gap ?? wall.headGap;
+    return {
+      connection: { kind, gap, ...connectBetweenChannels({ ...wall, headGap: gap }, head, part) },
+    };
+  }
   if (kind === 'Through pile') return whole(connectThroughPile(wall, head, part));
   if (kind === 'Beside pile') {
     const { waleSection, parts } = connectBesidePile(wall, head, part);

@@ -19,7 +19,7 @@ import {
   thinnest,
 } from './parts';
 
-/** Two wedges on the pile's flange, cut to the tieback's angle, each as long as the pair is high. */
+/** Two wedges on the pile's flange, cut to the tieback's angle, each `length` inches long. */
 function designSeat(
   wall: Wall,
   { angle }: Head,
@@ -34,7 +34,7 @@ function designSeat(
     Math.hypot(normal / plateColumnStress(steel, width, t), shear / plateShearStress(steel)) /
     (2 * length * t);
   const seat = { thickness: thinnest(wall, (t) => ratioAt(t) <= 1), width, length };
-  reportPlate('seat', seat, part, 't x b x L, of each of two wedges under the channels');
+  reportPlate('seat', seat, part, 't x b x L, of each of two wedges on the pile');
   const demand = ratioAt(seat.thickness);
   part.check({ name: 'seat', demand, capacity: 1, dimension: 'none', source: aisc('J4') }, () => ({
     symbol: '',
@@ -49,6 +49,44 @@ function designSeat(
     },
   }));
   return seat;
+}
+
+const seatWeld = ({ pile, angle }: Head, reaction: number, length: number, thickness: number) => ({
+  force: (reaction * sinDeg(angle)) / (4 * length),
+  thinner: Math.min(pile.tf, thickness),
+  basis: 'the seat: R·sin μ over both faces of two wedges',
+});
+
+/** The channels of a twin pile stand apart already, so the head bears on both through its seat. */
+export function connectBetweenChannels(
+  wall: Wall,
+  head: Head,
+  part: PartReport,
+): Omit<Connection, 'kind' | 'gap'> {
+  const { pile, tendon, load, angle, depth } = head;
+  const channel = { ...pile, bf: pile.bf / 2, tw: pile.tw / 2 };
+  const plate = designBearingPlate(wall, tendon, load, channel.tw, part);
+  const web = designWeb(
+    wall,
+    {
+      name: 'pile',
+      shape: channel,
+      steel: steelOf(wall),
+      sides: 1,
+      load: (load * cosDeg(angle)) / 2,
+      length: plate.width,
+      fromEnd: 12 * depth,
+    },
+    part,
+  );
+  const seat = angle > 0 ? designSeat(wall, head, plate.width, load, part) : undefined;
+  const seated = seatWeld(head, load, plate.width, seat?.thickness ?? plate.thickness);
+  return {
+    plate,
+    seat,
+    pileStiffeners: web.stiffeners,
+    weldSize: designWelds(wall, [seated, ...web.welds], part),
+  };
 }
 
 /**
@@ -96,11 +134,7 @@ export function connectOnChannels(
   );
   const height = wall.headGap + 2 * channel.bf;
   const seat = angle > 0 ? designSeat(wall, head, height, reaction, part) : undefined;
-  const seated = {
-    force: (reaction * sinDeg(angle)) / (4 * height),
-    thinner: Math.min(pile.tf, seat?.thickness ?? channel.tf),
-    basis: 'the seat: R·sin μ over both faces of two wedges',
-  };
+  const seated = seatWeld(head, reaction, height, seat?.thickness ?? channel.tf);
   const weldSize = designWelds(wall, [seated, ...wale.welds, ...web.welds], part);
   return { plate, seat, waleStiffeners: wale.stiffeners, pileStiffeners: web.stiffeners, weldSize };
 }

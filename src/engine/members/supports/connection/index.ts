@@ -27,6 +27,7 @@ function requireLayout(wall: Wall, pile: Section): void {
       throw refuse(
         `but the tendon of ${pile.name} passes between its channels. Choose Through pile`,
       );
+    if (!pile.gap) throw refuse(`but ${pile.name} has no room for the tendon. Give a Channel gap`);
   } else if (!['W', 'HP', 'Custom'].includes(pile.family))
     throw refuse(`which is for an I-shaped pile, not for ${pile.name}. Clear it`);
   const hasWale = needsWale(spacing, supportSpacing, supportOffset);
@@ -97,7 +98,7 @@ export function designConnection(
     connection: parts && { kind, gap: wall.headGap, ...parts },
   });
   if (head.pile.family === 'Twin channel') {
-    const gap = head.pile.gap ?? wall.headGap;
+    const gap = head.pile.gap!;
     return {
       connection: { kind, gap, ...connectBetweenChannels({ ...wall, headGap: gap }, head, part) },
     };

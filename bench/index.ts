@@ -7,6 +7,7 @@ import { allocationOf, type BenchCase, coldTimesOf, longestHoldOf, timeOf } from
 import { PY_CASES } from './py';
 import { SPRING_CASES } from './springs';
 import { downloadSizes } from './sizes';
+import { STABILITY_CASES } from './stability';
 
 const row = (...cells: string[]) => console.log(`| ${cells.join(' | ')} |`);
 
@@ -83,7 +84,13 @@ function printWorkbench(): void {
 async function main(filter = ''): Promise<void> {
   if (filter === 'workbench') return printWorkbench();
   const isWanted = ({ name }: BenchCase) => name.includes(filter);
-  const cases = [...DESIGN_CASES, ...PY_CASES, ...SPRING_CASES, ...EXPLORE_CASES].filter(isWanted);
+  const cases = [
+    ...DESIGN_CASES,
+    ...PY_CASES,
+    ...STABILITY_CASES,
+    ...SPRING_CASES,
+    ...EXPLORE_CASES,
+  ].filter(isWanted);
   console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
   printWarm(cases);
   printCold(cases.filter(({ cold }) => cold));

@@ -25,6 +25,7 @@ import { addFurtherResults, addResults, addSummary, resultOf } from './results';
 import { addStandard } from './standard';
 import { addTables, pageColumnsFor } from './tables';
 import { addWorkingCells } from './working';
+import { addSlices } from './slices';
 
 const SOLVED =
   `IF(${resultOf('Status')}<>"OK",${resultOf('Status')},` +
@@ -90,9 +91,11 @@ export function designSheet(given: Design, standard?: FirmStandard): SheetLayout
   outgrown.push(addForces(sheet, solution.forces().length));
   const frames = early ?? addDiagramFrames(sheet);
   if (hasStages) outgrown.push(addStages(sheet, solution.stages.length));
+  const hasSlices = wall.overallStability !== 'No';
+  if (hasSlices) outgrown.push(addSlices(sheet, solution.stability?.critical));
   addResults(sheet, report);
   outgrown.push(addFurtherResults(sheet), addSteps(sheet, report));
 
-  addWorkingCells(sheet, { design, plan, report, frames, hasStages, outgrown });
+  addWorkingCells(sheet, { design, plan, report, frames, hasStages, hasSlices, outgrown });
   return sheet.finish(design.title.location || 'Wall', 'SHORING: soldier pile and lagging wall');
 }

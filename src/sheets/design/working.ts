@@ -14,6 +14,7 @@ import { STAGE_COLUMNS } from './listings';
 import { addFurtherSearch, resultOf } from './results';
 import { addSectionChart } from './section-chart';
 import { wallArguments } from './tables';
+import { SLICE_COLUMNS, SLICE_ROWS } from './slices';
 
 /** Rows kept for a spill beyond those it has now. Nothing stands below it, so it can take more. */
 const SPILL_GROWTH = 60;
@@ -35,15 +36,20 @@ export interface Workings {
   report: Report;
   frames: Frames;
   hasStages: boolean;
+  hasSlices: boolean;
   /** Tests for a printed table that has outgrown its room. */
   outgrown: readonly string[];
 }
 
-function addCounters(sheet: SheetBuilder, { design, hasStages, outgrown }: Workings): void {
+function addCounters(
+  sheet: SheetBuilder,
+  { design, hasStages, hasSlices, outgrown }: Workings,
+): void {
   const ranges = wallArguments(design);
   const rowsOf = (spill: string) => `=IF({failed}=1,0,MAX(0,COUNTA({${spill}.1})-1))`;
   const anchors = ['results', 'checks', 'steps', 'profile'].map((id) => `ISERROR({${id}.anchor})`);
   const tables = ['checks', 'steps', 'forces', ...(hasStages ? ['stages'] : [])];
+  if (hasSlices) tables.push('slices');
   const counters = [
     ['si', 'In SI units', isSiFormula('{in.units}')],
     ['failed', 'No design', `=IF(OR(${anchors.join(',')},ISERROR({forces.anchor})),1,0)`],
@@ -96,6 +102,8 @@ export function addWorkingCells(sheet: SheetBuilder, workings: Workings): void {
   addSectionChart(sheet, frames.section, take(2));
   addDiagrams(sheet, frames.diagrams, take(5));
   addGlossary(sheet, take(3));
+  if (workings.hasSlices)
+    spill('slices', `IFERROR(SHORING.DESIGN_SLICES(${ranges}),"None")`, SLICE_ROWS, SLICE_COLUMNS);
   if (hasStages) {
     const call = `IFERROR(SHORING.DESIGN_STAGES(${ranges}),"None")`;
     spill('stages', call, LIMITS.supports + 2, STAGE_COLUMNS + LIMITS.supports);

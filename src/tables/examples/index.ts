@@ -13,7 +13,7 @@ const BOND = { 'Bond stress': 3000, 'Bond diameter': 6, 'SPT N': 40 };
 
 function wall(inputs: Entries, layers: Entries[] = SAND, supports: Entries[] = []): Design {
   return {
-    inputs: { Units: 'US', ...inputs, 'Least embedment': 5 },
+    inputs: { Units: 'US', ...inputs, 'Least embedment': 5, 'Overall stability': 'Bishop' },
     layers,
     loads: MINIMUM,
     supports,

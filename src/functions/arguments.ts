@@ -89,11 +89,11 @@ const LEAST_LOADS: Partial<Record<Dimension, readonly [number, string]>> = {
   lineLoad: [20, 'kip/ft'],
 };
 
-/** A bare number cannot carry a warning, so one that looks like kips is refused. Rounding's dust is not. */
+/** A bare number cannot carry a warning, so one that looks like kips is refused. A token 1, or less, is not. */
 function refuseKips(name: string, value: unknown, dimension: Dimension): void {
   const [least, kips] = LEAST_LOADS[dimension] ?? [0];
   const number = typeof value === 'string' ? Number(value) : value;
-  if (typeof number !== 'number' || !(Math.abs(number) > 0.01 && Math.abs(number) < least)) return;
+  if (typeof number !== 'number' || !(Math.abs(number) > 1 && Math.abs(number) < least)) return;
   const pounds = `${show(number)} ${unitOf(dimension, 'US')}`;
   throw new InputError(
     `${name} is ${pounds}, which is too small to be likely. If it is in kips, write "${show(number)} ${kips}"; if not, "${pounds}", or give SI as the units.`,

@@ -24,7 +24,7 @@ import { type Place, requireEffort } from './effort';
 import { LINE_FIELDS } from './line-fields';
 import { readOptions, readWallWithout } from './read-options';
 import { supportDepthsText } from './search';
-import { readStations } from './stations';
+import { NO_ELEVATIONS, readStations } from './stations';
 
 export interface LineRanges extends WallRanges {
   stations: unknown;
@@ -87,7 +87,8 @@ function datumsOf(wall: Wall, options: unknown): Partial<LineOptions> {
 export function* lineJob(ranges: LineRanges, place: Place): Job<LineResult> {
   const read = readWallWithout(ranges, [{ table: 'inputs', label: 'Height' }]);
   const { units, spacing } = read.wall;
-  const { stations, notes, hasElevations } = readStations(ranges.stations, units);
+  const { stations, notes } = readStations(ranges.stations, units);
+  const hasElevations = !notes.includes(NO_ELEVATIONS);
   const inputs = readOptions(LINE_FIELDS, ranges.options, 'options', units);
   if (!Number.isInteger(inputs.pileTypes)) {
     throw new InputError(`Pile types is ${inputs.pileTypes}; it must be a whole number.`);

@@ -106,6 +106,9 @@ function readHeader(header: readonly unknown[]) {
   return { columns, notes: unused.length > 0 ? [`Columns not used: ${unused.join(', ')}.`] : [] };
 }
 
+export const NO_ELEVATIONS =
+  'No elevation is given, so the top of the wall is taken as level, at 0.';
+
 export function readStations(range: unknown, units: UnitSystem) {
   const all = filledRows(range, 'stations');
   const top = all.findIndex((row) =>
@@ -178,7 +181,6 @@ export function readStations(range: unknown, units: UnitSystem) {
     }
     stations.push({ station, top: upper, excavation: lower });
   }
-  if (!hasTop && !hasExcavation)
-    notes.push('No elevation is given, so the top of the wall is taken as level, at 0.');
-  return { stations, notes, hasElevations: hasTop || hasExcavation };
+  if (!hasTop && !hasExcavation) notes.push(NO_ELEVATIONS);
+  return { stations, notes };
 }

@@ -4,7 +4,7 @@ import { type Bay, bayOf, BOARD_BEARING, flangeForBearing, type LaggingLoad } fr
 import { boardKind, boardThickness, sizeBoards } from './boards';
 import { FHWA_SOURCE } from './fhwa';
 import { BEYOND_TABLE, isBeyondTable, ruleNotes, tableNotes } from './notes';
-import { refuseTwoPressures, warnOfReportedPressure } from './reported';
+import { validateReportedPressure, warnOfReportedPressure } from './reported';
 import { RULE_MODELS } from './rules';
 import { sizeLagging } from './size';
 import {
@@ -155,7 +155,7 @@ export function designLagging(
     report.result('Lagging', 'None');
     return undefined;
   }
-  refuseTwoPressures(wall);
+  validateReportedPressure(wall);
   const bay = bayOf(wall, retained, flangeWidth);
   const trials = PRESSURE_RULES.map((rule) => tryRule(rule, bay));
   const table = tryTable(bay);

@@ -3,13 +3,19 @@ import { InputError } from '../../model/errors';
 import { Report } from '../../model/report';
 import type { Bay } from './bay';
 import { type Trial, tryRule } from './trial';
-import type { LaggedWall } from './wall';
+import { type LaggedWall, shareOf } from './wall';
 
-export function refuseTwoPressures({
-  laggingPressure,
-  laggingShare,
-  laggingLimit,
-}: LaggedWall): void {
+/** Less than this share is a slip. */
+const LEAST_SHARE = 0.1;
+
+export function validateReportedPressure(wall: LaggedWall): void {
+  const { laggingPressure, laggingShare, laggingLimit } = wall;
+  if ((shareOf(wall) ?? 1) < LEAST_SHARE) {
+    throw new InputError(
+      `Lagging share is ${laggingShare}; it must be from 10% to 100%, or from 0.1 to 1.`,
+      { table: 'inputs', label: 'Lagging share' },
+    );
+  }
   if (laggingPressure === undefined) return;
   const other = laggingShare
     ? 'a Lagging share'

@@ -7,7 +7,7 @@ import { fhwaEntry } from './fhwa';
 import { bandsOf, type Governing, governing } from './ground';
 import { chiOf, passiveBehind, RULE_MODELS } from './rules';
 import type { Strip } from './strip';
-import { hasReportedPressure } from './wall';
+import { hasReportedPressure, shareOf } from './wall';
 
 export interface Trial {
   rule: PressureRule;
@@ -58,7 +58,8 @@ export function tryDesign(rule: PressureRule, bay: Bay, depth?: number): Trial |
   const trial = tryRule(rule, bay, depth);
   const { wall, retained } = bay;
   if (typeof trial === 'string' || !hasReportedPressure(wall)) return trial;
-  const { laggingShare: share = 0, laggingPressure: floor, laggingLimit: limit } = wall;
+  const { laggingPressure: floor, laggingLimit: limit } = wall;
+  const share = shareOf(wall) ?? 0;
   const bands = bandsTo(
     { ...retained, soil: retained.onPiles ?? retained.soil },
     depth ?? retained.height,
@@ -95,7 +96,7 @@ export function tryTable(bay: Bay): number | string {
 type Working = Pick<Step, 'symbol' | 'equation' | 'terms' | 'source'>;
 
 function reportedStep({ worst: { at } }: Trial, { wall }: Bay): Working {
-  const { laggingShare: share, laggingPressure: typed = 0 } = wall;
+  const [share, typed = 0] = [shareOf(wall), wall.laggingPressure];
   const seismic = at.seismic ?? 0;
   const terms: Step['terms'] = {
     z: [at.depth, 'length'],

@@ -31,3 +31,7 @@ export const isBesideRailroad = (wall: LaggedWall): boolean =>
 /** True where a soils report, and not the rule, sets the pressure. The rule still gives the span. */
 export const hasReportedPressure = ({ laggingShare, laggingPressure }: LaggedWall): boolean =>
   (laggingShare ?? laggingPressure) !== undefined;
+
+/** As a fraction. A cell that is formatted as a percentage arrives as one already. */
+export const shareOf = ({ laggingShare: share }: LaggedWall): number | undefined =>
+  share !== undefined && share > 1 ? share / 100 : share;

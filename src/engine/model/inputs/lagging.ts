@@ -25,7 +25,7 @@ export const PANEL_BARS = ['#3', '#4', '#5', '#6', '#7', '#8'] as const;
 export interface LaggingInputs {
   lagging: (typeof LAGGING_MATERIALS)[number];
   laggingRule?: LaggingRule;
-  /** From a soils report: a share of the piles' pressure, a limit, or the pressure itself. psf. */
+  /** From a soils report: a share of the piles' pressure (percent, or a fraction up to 1), a limit, or the pressure itself. psf. */
   laggingShare?: number;
   laggingLimit?: number;
   laggingPressure?: number;

@@ -40,12 +40,14 @@ interface Props {
 /** The fields that apply, with the unusual ones on request. One with a value is always shown. */
 export function FieldList({ items, owner, subject, row }: Props) {
   const [styles, common] = [useStyles(), useCommonStyles()];
-  const { units, errors, formulas } = useForm();
+  const { units, errors, formulas, boxes } = useForm();
   const [showsAll, setShowsAll] = useState(false);
   // Emptying a field, on the way to another value, must not take it from under the caret.
   const [editing, setEditing] = useState<string>();
+  const isUsual = ({ place, field }: Item) =>
+    boxes && /^(inputs|layers)\//.test(place) ? boxes.includes(field.label) : !field.advanced;
   const isNeeded = (item: Item) =>
-    (item.applies && !item.field.advanced) ||
+    (item.applies && isUsual(item)) ||
     isGiven(item) ||
     errors.has(item.place) ||
     formulas.has(item.place) ||

@@ -1,4 +1,6 @@
-import { useMemo } from 'react';
+import { Link } from '@fluentui/react-components';
+import { useMemo, useState } from 'react';
+import { isFromReport, REPORT_BOXES } from '../../../tables/examples/soils-report';
 import { traitsOf } from '../../../engine/model/methods';
 import type { UnitSystem } from '../../../engine/model/units';
 import type { Wall } from '../../../engine/model/wall';
@@ -10,7 +12,7 @@ import { placeOf } from '../../store/calc';
 import { locationOf, type Outcome } from '../outcome';
 import { PDH_FORM, PDH_GROUPS, withPdhEntry } from '../pdh-form';
 import type { Item } from './FieldList';
-import { FormContext, type FormState } from './form-context';
+import { useForm, FormContext, type FormState } from './form-context';
 import { type FormProps, Group, TitleGroup } from './Group';
 import { filledIndexes, itemsOf } from './items';
 import { Rows } from './Rows';
@@ -19,6 +21,8 @@ type GroupName = (typeof GROUPS)[number];
 
 /** The section for supports is their table; these are their materials. */
 const GROUP_TITLES: Partial<Record<GroupName, string>> = { Supports: 'Support members' };
+
+const BOXES = Object.values(REPORT_BOXES).flat();
 
 function DesignFields({ design, wall, onChange }: FormProps & { wall: Wall }) {
   const switchUnits: Item['onChange'] = (to) => onChange(convertUnits(design, to as UnitSystem));
@@ -37,8 +41,29 @@ function DesignFields({ design, wall, onChange }: FormProps & { wall: Wall }) {
     />
   );
   const [geometry, water, ...others] = GROUPS;
+  const { boxes } = useForm();
+  const listed = (labels: readonly string[]) =>
+    labels.flatMap((label) => items.filter(({ field }) => field.label === label));
   const rows = { design, wall, onChange };
   const hasStages = traitsOf(wall).takesStages || Boolean(design.stages?.length);
+  if (boxes) {
+    // The layers keep their place in both forms, so that typing in one never takes the caret away.
+    return (
+      <>
+        <Group key={geometry} title={geometry} items={listed(REPORT_BOXES.wall)} defaultOpen />
+        <Rows table="layers" {...rows} />
+        <Group title="Soils report" items={listed(REPORT_BOXES.report)} defaultOpen />
+        {Boolean(design.ground?.length) && <Rows table="ground" {...rows} />}
+        <Rows table="loads" {...rows} />
+        <Rows table="supports" {...rows} />
+        {hasStages && <Rows table="stages" {...rows} />}
+        <Group
+          title="Other inputs"
+          items={items.filter(({ field }) => !boxes.includes(field.label))}
+        />
+      </>
+    );
+  }
   return (
     <>
       {group(geometry)}
@@ -84,9 +109,18 @@ function errorsOf({ faults, kind }: Outcome, design: Design): Map<string, string
 type Props = FormProps & Pick<FormState, 'formulas' | 'attention'> & { outcome: Outcome };
 
 export function Form({ design, onChange, outcome, formulas, attention }: Props) {
+  const [showsAll, setShowsAll] = useState(false);
+  const isReport = outcome.kind !== 'pdh' && isFromReport(outcome.wall);
+  const boxes = isReport && !showsAll ? BOXES : undefined;
   const state = useMemo<FormState>(
-    () => ({ units: outcome.wall.units, errors: errorsOf(outcome, design), formulas, attention }),
-    [outcome, design, formulas, attention],
+    () => ({
+      units: outcome.wall.units,
+      errors: errorsOf(outcome, design),
+      formulas,
+      attention,
+      boxes,
+    }),
+    [outcome, design, formulas, attention, boxes],
   );
   return (
     <FormContext value={state}>
@@ -95,6 +129,11 @@ export function Form({ design, onChange, outcome, formulas, attention }: Props) 
         <PdhFields design={design} onChange={onChange} />
       ) : (
         <DesignFields design={design} wall={outcome.wall} onChange={onChange} />
+      )}
+      {isReport && (
+        <Link onClick={() => setShowsAll(!showsAll)}>
+          {showsAll ? 'Show only the boxes of a soils report' : 'Show the full form'}
+        </Link>
       )}
     </FormContext>
   );

@@ -9,6 +9,8 @@ export interface FormState {
   formulas: ReadonlyMap<string, FormulaCell>;
   /** Grows when the user asks to see the fault, which opens its section again. */
   attention: number;
+  /** The labels of the only inputs and layer columns to show unasked, on a form for a soils report. */
+  boxes?: readonly string[];
 }
 
 export const FormContext = createContext<FormState>({

@@ -22,6 +22,7 @@ export const TEMPLATES: readonly Template[] = [
   wallTemplate('several-supports', 'Several supports', 'several-tiebacks'),
   wallTemplate('lrfd-anchored', 'Anchored wall, AASHTO LRFD', 'lrfd-anchored'),
   wallTemplate('springs', 'Staged springs', 'springs'),
-  { file: 'lagging', title: 'Lagging', layout: laggingSheet },
+  wallTemplate('soils-report', 'From a soils report', 'soils-report'),
+{ file: 'lagging', title: 'Lagging', layout: laggingSheet },
   ...EXPLORE_TEMPLATES,
 ];

@@ -1,6 +1,7 @@
 /** Designs to start from. Each wall type passes every check and has no warning. */
 import type { Design, Entries } from '../design';
 import type { Example } from './example';
+import { SOILS_REPORT_WALL } from './soils-report';
 
 export { WORKED_EXAMPLES } from './worked';
 
@@ -195,6 +196,7 @@ export const WALL_TYPES: readonly Example[] = [
       stages: [{ Excavation: 9, Install: 1 }, { Excavation: 20, Install: 2 }, { Excavation: 28 }],
     },
   },
+  SOILS_REPORT_WALL,
 ];
 
 export type { Example };

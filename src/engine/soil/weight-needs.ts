@@ -13,7 +13,8 @@ export function needOfWeight(wall: Wall): string | undefined {
     [`Method ${wall.method}`]: traitsOf(wall).sizing !== 'width',
     'movement on springs': movesOnSprings(wall),
     'Seismic kh': wall.kh > 0,
-    'a ground line': hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
+    'a ground line':
+      wall.backSlopeHeight !== undefined || hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
     'Minimum Ka': wall.minimumKa > 0,
     'Toe method Wang-Reese': traitsOf(wall).hasEnvelope && wall.toeMethod === 'Wang-Reese',
     'Pad Ngq': wall.padNgq !== undefined,

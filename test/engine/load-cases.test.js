@@ -235,6 +235,21 @@ describe('load cases by allowable stress', () => {
     expect(both.lagging.thickness).toBe(Math.max(...apart.map(({ lagging }) => lagging.thickness)));
   });
 
+  test('lagging in zones holds the greatest pressure of the cases at each depth', () => {
+    const inputs = {
+      'Lagging by depth': 'Yes',
+      'Lagging rule': 'Full pressure',
+      'Seismic safety factor': 1.1,
+    };
+    const loads = [{ Type: 'Seismic', Value: 300, Shape: 'Inverted triangle' }];
+    const zonesOf = (more) => design(changed(CANTILEVER, more, { loads })).lagging.zones;
+    const shaken = zonesOf({ ...inputs, 'Seismic safety factor': null });
+    expect(shaken.length).toBeGreaterThan(0);
+    expect(zonesOf(inputs).map(({ thickness }) => thickness)).toEqual(
+      shaken.map(({ thickness }) => thickness),
+    );
+  });
+
   test('a case in which the wall cannot stand is named', () => {
     const layers = [{ 'Unit weight': 120, Cohesion: 2500, 'Drained phi': 15 }];
     expect(() => design(changed(CANTILEVER, { 'Back slope': 20 }, { layers }))).toThrow(

@@ -1,7 +1,7 @@
 /** The one pipeline: situations, then forces and a pile, then every limit state. */
 import { LIMIT_STATES } from '../checks';
 import type { Findings } from '../checks/limit-state';
-import { designLagging } from '../members/lagging/design';
+import { designFacing } from '../members/facing';
 import { designSupports } from '../members/supports';
 import type { SupportResult } from '../members/supports/result';
 import { type MethodTraits, traitsOf } from '../model/methods';
@@ -22,7 +22,6 @@ import { withSpringMovement } from './springs/beside';
 import { warnOfUnreachedLoads } from './unreached-loads';
 import { validateWall } from './validate';
 import { sizeByWidth } from './widths';
-import { designFacing } from '../members/facing';
 
 const SIZERS: Record<MethodTraits['sizing'], Sizer> = {
   width: sizeByWidth,
@@ -108,20 +107,9 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
     );
   answers.to('Pile', () => sized.describeSteel(report));
   const lagging = answers.to('Lagging', () =>
-    inWorstCase(
-      cases,
-      report,
-      (each, into) =>
-        designLagging(
-          wall,
-          laggingLoad(cases.length > 1 ? each.built.wall : wall, each.built.ground),
-          section.family === 'Pipe' ? undefined : section.bf,
-          into,
-        ),
-      (found) => found?.thickness ?? 0,
-    ),
-  );
-  if (lagging && section.family === 'Pipe')
+    laggingFor(wall, cases, section.family === 'Pipe' ? undefined : section.bf, report),
+);
+if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
   const facing = answers.to('Facing', () =>
     wall.facing === 'None'

@@ -24,9 +24,9 @@ export function SlipSurface({ slip, frame }: { slip: CriticalSlip; frame: Frame 
       />
       <text
         {...SOFT_HALO}
-        x={WIDTH - 4}
+        x={4}
         y={HEIGHT - 4}
-        textAnchor="end"
+
         fill={SLIP}
         fontWeight={600}
       >

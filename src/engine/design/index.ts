@@ -11,7 +11,7 @@ import { movesOnSprings, type Wall } from '../model/wall';
 import { underCode } from './cases/code';
 import { describeCode, describeGrounds } from './cases/describe';
 import { inWorstCase, nameSupportCases } from './cases/worst-case';
-import { laggingLoad } from './lagging-load';
+import { laggingFor, laggingLoad } from './lagging-load';
 import { remedyFor } from './remedy';
 import type { LimitAnswer, WallDesign } from './result';
 import { sizeInShafts } from './shafts';
@@ -108,8 +108,8 @@ function runPipeline(typed: Wall, report: Report): WallDesign {
   answers.to('Pile', () => sized.describeSteel(report));
   const lagging = answers.to('Lagging', () =>
     laggingFor(wall, cases, section.family === 'Pipe' ? undefined : section.bf, report),
-);
-if (lagging && section.family === 'Pipe')
+  );
+  if (lagging && section.family === 'Pipe')
     report.warn('A pipe has no flange to hold the lagging. Design its seat separately.');
   const facing = answers.to('Facing', () =>
     wall.facing === 'None'

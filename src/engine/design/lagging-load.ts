@@ -1,3 +1,7 @@
+import { designLagging, type LaggingResult } from '../members/lagging/design';
+import { underCode } from './cases/code';
+import type { CasePile } from './cases/describe';
+import { inWorstCase } from './cases/worst-case';
 import { compareLagging, type LaggingComparison } from '../members/lagging';
 import type { LaggingLoad } from '../members/lagging/bay';
 import { designPressures } from '../methods/apparent/ground-envelope';
@@ -21,17 +25,37 @@ export function laggingLoad(wall: Wall, ground: Ground): LaggingLoad {
 function underAll(own: LaggingLoad, loads: readonly LaggingLoad[]): LaggingLoad {
   const greatest = (part: 'soil' | 'surcharge' | 'seismic' | 'onPiles') =>
     loads.map((load) => load[part] ?? []).reduce(greaterOf);
-  return { ...own, soil: greatest('soil'), surcharge: greatest('surcharge'), seismic: greatest('seismic'), onPiles: own.onPiles && greatest('onPiles') };
+  return {
+    ...own,
+    soil: greatest('soil'),
+    surcharge: greatest('surcharge'),
+    seismic: greatest('seismic'),
+    onPiles: own.onPiles && greatest('onPiles'),
+  };
 }
 
 /** The lagging of the case that needs the most. Each zone may have another, so zones take all at once. */
-export function laggingFor(wall: Wall, cases: readonly CasePile[], flangeWidth: number | undefined, report: Report): LaggingResult | undefined {
-  const loaded = cases.map(({ name, built }) => ({ name, load: laggingLoad(cases.length > 1 ? built.wall : wall, built.ground) }));
-  const design = ({ load }: { load: LaggingLoad }, into: Report) => designLagging(wall, load, flangeWidth, into);
+export function laggingFor(
+  wall: Wall,
+  cases: readonly CasePile[],
+  flangeWidth: number | undefined,
+  report: Report,
+): LaggingResult | undefined {
+  const loaded = cases.map(({ name, built }) => ({
+    name,
+    load: laggingLoad(cases.length > 1 ? built.wall : wall, built.ground),
+  }));
+  const design = ({ load }: { load: LaggingLoad }, into: Report) =>
+    designLagging(wall, load, flangeWidth, into);
   const isZoned = cases.length > 1 && design(loaded[0]!, new Report(wall.units))?.zones;
   const loads = loaded.map(({ load }) => load);
   return inWorstCase(
-    isZoned ? loads.map((load) => ({ name: 'The greatest of the load cases', load: underAll(load, loads) })) : loaded,
+    isZoned
+      ? loads.map((load) => ({
+          name: 'The greatest of the load cases',
+          load: underAll(load, loads),
+        }))
+      : loaded,
     report,
     design,
     // Panels of one thickness differ in their bars, so the pressure breaks a tie.
@@ -41,7 +65,7 @@ export function laggingFor(wall: Wall, cases: readonly CasePile[], flangeWidth: 
 
 /** Every lagging rule for a wall that has been designed. */
 export function laggingRulesOf(typed: Wall, { lagging }: Solution): LaggingComparison[] {
-const wall = underCode(typed);
+  const wall = underCode(typed);
   return lagging
     ? compareLagging(wall, laggingLoad(wall, loadedGround(wall)), lagging.flangeWidth)
     : [];

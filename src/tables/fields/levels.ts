@@ -72,11 +72,6 @@ export const LOG_FIELDS: Fields<LogColumns> = {
     help: 'In place of Thickness, with a Top of wall elevation.',
   },
   uscs: { ...CARRIED, label: 'USCS', help: 'The group symbol, such as SM. It is only printed.' },
-  blowCount: {
-    ...CARRIED,
-    label: 'N',
-    help: 'The blow count, as logged. It is only printed: bearing takes the input SPT N.',
-  },
   dryWeight: {
     label: 'Dry weight',
     advanced: true,

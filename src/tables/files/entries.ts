@@ -103,11 +103,11 @@ export function checkedEntries(
     if (!own) throw new InputError(`${given.place}: ${field.label} appears twice; keep one.`);
     const parts = [found.get(own)?.cell, given.cell].filter((cell) => !isBlank(cell));
     const cell = parts.length > 1 ? parts.join(', ') : (parts[0] ?? given.cell);
-    // A text has no unit to convert, as "N (bpf)" has none.
+
     found.set(own, {
       ...given,
       cell,
-      labelUnit: field.kind === 'text' && own === 'blowCount' ? undefined : labelUnit,
+      labelUnit,
     });
   }
   // In the fields' order, since the dimension of a column may depend on those before it.

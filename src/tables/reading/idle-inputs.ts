@@ -14,6 +14,8 @@ export function idleInputWarnings(wall: Wall, refuse: (error: InputError) => voi
     for (const { key, field } of outlineOf(FIELDS[table]).entries) {
       // Levels that were worked out from others are obeyed, though they have no box of their own.
       if (!field.applies || (table === 'inputs' && SETTLED.has(key))) continue;
+      // A log carries its blow counts along, whatever the method.
+      if (table === 'layers' && key === 'blowCount') continue;
       const value = (values as Record<string, unknown>)[key];
       const isGiven = value !== undefined && (field.kind === 'text' || value !== field.default);
       if (!isGiven || field.applies(wall, values) !== false) continue;

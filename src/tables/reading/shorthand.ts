@@ -7,6 +7,14 @@ export function inPlainTerms({ label }: NumberField, text: string, dimension: Di
   if (label === 'Value' && dimension === 'none')
     return text.replace(/^\s*(cooper\s*)?E[\s-]*/i, '');
   if (/elevation$/i.test(label)) return text.replace(/^\s*el(ev(ation)?)?\.?\s*/i, '');
+  if (label === 'SPT N') {
+    // Of refusal, as 50/3", and of a range, the first count is taken. Weight of hammer or rods is none.
+    if (/^\s*(WO[HR]|[-–—]+|n\/?a)\s*$/i.test(text)) return '0';
+    if (/^\s*ref(usal|\.)?\s*$/i.test(text)) return '50';
+    return (
+      /^\s*>? ?(\d+) ?(?:\+|(?:[-–/]|to) ?[\d.]+ ?(?:"|''|in|mm)?)?\s*$/.exec(text)?.[1] ?? text
+    );
+  }
   if (label === 'Yield stress') {
     const grade = /^\s*(?:ASTM )?(?:A ?(?:572|709),? )?gr(?:ade|\.)? ?(\d\d)\s*$/i.exec(text)?.[1];
     const ksi = grade ?? { a36: 36, a992: 50 }[spellingKey(text).replace('astm', '')];

@@ -81,7 +81,8 @@ export const TRADE_NAMES: Partial<Record<InputLocation['table'], Record<string, 
     'Soil description':
       'Material description|Layer description|Stratum description|Visual description|Lithology',
     USCS: 'USCS symbol|USCS class|USCS classification|USCS group|Group symbol|Classification|Soil classification',
-    N: 'SPT|SPT N|N value|SPT N value|N60|N160|SPT N60|Nspt|Blow count|SPT blow count|Blows|Blows per foot|Blows/ft|BPF|Average N|Field N',
+    'SPT N':
+      'N|SPT|N value|SPT N value|N60|N160|SPT N60|Nspt|Blow count|SPT blow count|Blows|Blows per foot|Blows/ft|BPF|Average N|Field N',
     Thickness: 'Layer thickness|Stratum thickness',
     Top: 'From|Top depth|Depth from|Layer top|Depth to top of layer|Start depth',
     Bottom: 'To|Base|Bottom depth|Base depth|Layer bottom|Depth to bottom of layer|End depth',

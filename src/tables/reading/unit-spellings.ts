@@ -63,7 +63,7 @@ function lengthTo(power: number): Spellings {
 
 /** A table of spellings, and the size of the engine's unit in that table's terms. */
 const TABLES: Record<Dimension, readonly [Spellings, number]> = {
-  none: [{ '|none|unitless|dimensionless': 1 }, 1],
+  none: [{ '|none|unitless|dimensionless|bpf|blows/ft|blows': 1 }, 1],
   percent: [{ '%|percent': 1 }, 1],
   angle: [{ 'deg|degs|degree|degrees|°|o': 1, 'rad|radian|radians': 180 / Math.PI }, 1],
   length: [LENGTH, 1],

@@ -111,7 +111,7 @@ const LEVELLED = {
     {
       Name: 'Fill',
       USCS: 'SM',
-      N: '8',
+      'SPT N': 8,
       'Soil description': 'Loose, brown',
       'Bottom elevation': 95,
       'Unit weight': 115,
@@ -177,7 +177,7 @@ test('a file may hold a log with a row of units', () => {
       Bottom: '2 m',
       'Unit weight': 115,
       Phi: 28,
-      N: '8',
+      'SPT N': 8,
     },
   ]);
 });

@@ -14,9 +14,9 @@ export interface LogColumns {
   bottom?: number;
   topElevation?: number;
   bottomElevation?: number;
-  /** These four are carried for the reader, and nothing is worked out from them. */
+  /** These three are carried for the reader, and nothing is worked out from them. */
   uscs?: string;
-  blowCount?: string;
+
   dryWeight?: number;
   description?: string;
 }

@@ -73,6 +73,11 @@ const PART_OF_ONE_METHOD = [
   'layers: Model',
   'layers: k',
   'layers: qu',
+  'layers: K0',
+  'layers: Spring modulus',
+  'layers: Soil modulus',
+  'layers: Relative density',
+  'layers: SPT N',
   'inputs: Pile gap',
   // It adds resistance, which can only move the peak of the shear.
   'inputs: Uniform passive',

@@ -88,7 +88,7 @@ export function outlineOf(fields: object): Outline {
       key,
       field.kind === 'text' ? undefined : field.default,
     ]);
-    outlines.set(fields, (outline = { entries, defaults: Object.fromEntries(defaults) }));
+    outlines.set(fields, (outline = { entries, defaults: { ...Object.fromEntries(defaults) } }));
   }
   return outline;
 }
@@ -102,10 +102,9 @@ function readRecord(
   found: ReadonlyMap<string, FoundCell>,
   describe: (label: string) => Pick<CellContext, 'name' | 'location'>,
   reading: Reading,
+  row: Record<string, unknown> = { ...outlineOf(fields).defaults },
 ): Record<string, unknown> {
-  const { entries, defaults } = outlineOf(fields);
-  const row = { ...defaults };
-  for (const { key, field } of entries) {
+  for (const { key, field } of outlineOf(fields).entries) {
     const given = found.get(key);
     // An Elevation stands in for a Depth.
     const isStoodFor =
@@ -185,9 +184,10 @@ export function readLabelled<T>(
   found: ReadonlyMap<string, FoundCell>,
   { table }: RangeName,
   reading: Reading,
+  defaults?: Record<string, unknown>,
 ): T {
   const describe = (label: string) => ({ name: label, location: table && { table, label } });
-  return readRecord(fields as AnyFields, found, describe, reading) as T;
+  return readRecord(fields as AnyFields, found, describe, reading, defaults) as T;
 }
 
 /**

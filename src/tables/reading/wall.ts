@@ -1,18 +1,18 @@
-import { followMultiples } from '../../engine/model/multiples';
 import { isAashtoLrfd } from '../../engine/model/design-code';
 import { InputError } from '../../engine/model/errors';
 import type { Method } from '../../engine/model/methods';
-import { ROW_NOUNS, type TableName } from '../../engine/model/tables';
+import { followMultiples } from '../../engine/model/multiples';
+import { ROW_NOUNS, type TableName, TABLES } from '../../engine/model/tables';
 import { formatQuantity, type UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { quote } from '../cells';
 import { FIELDS } from '../fields';
 import { LIMITS } from '../limits';
 import { isPassiveFactor, passiveFactorQuestion, raiseDoubts } from './doubts';
-import { settleLevels } from './levels';
-import { throwingAtEnd } from './reading';
 import { idleInputWarnings } from './idle-inputs';
-import { findLabelled, type Reading, readLabelled, readTable } from './range';
+import { settleLevels } from './levels';
+import { findLabelled, outlineOf, type Reading, readLabelled, readTable } from './range';
+import { throwingAtEnd } from './reading';
 import { settleMultiples } from './settle-multiples';
 import { matchChoice } from './value';
 
@@ -36,6 +36,20 @@ export interface ReadWall {
 
 const INPUTS = { range: 'inputs', table: 'inputs' } as const;
 const DEFAULT_METHODS: Method[] = ['Conventional', 'Free earth', 'Apparent pressure'];
+
+let blank: Record<string, unknown> | undefined;
+
+/**
+ * The defaults, with a place for all else that a wall will hold. Adding a property to an object of
+ * this size makes it several times slower to read and to copy.
+ */
+function blankWall(): Record<string, unknown> {
+  const places = () => [...TABLES, 'multiples'].map((key) => [key, undefined]);
+  blank ??= {
+    ...Object.fromEntries([...Object.entries(outlineOf(FIELDS.inputs).defaults), ...places()]),
+  };
+  return { ...blank };
+}
 
 function shapeOf(table: TableName) {
   return { range: table, table, noun: ROW_NOUNS[table], maxRows: LIMITS[table] };
@@ -83,13 +97,16 @@ export function readWall(
   const found = findLabelled(FIELDS.inputs, ranges.inputs, INPUTS, reading);
   const given = (key: string) => found.get(key)?.cell;
   reading.units = matchChoice<UnitSystem>(FIELDS.inputs.units, found.get('units')?.cell) ?? 'US';
-  const typed: Wall = Object.assign(readLabelled(FIELDS.inputs, found, INPUTS, reading), {
-    layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading, given),
-    loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading, given),
-    supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading, given),
-    ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading, given),
-    stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading, given),
-  });
+  const typed: Wall = Object.assign(
+    readLabelled(FIELDS.inputs, found, INPUTS, reading, blankWall()),
+    {
+      layers: readTable(FIELDS.layers, ranges.layers, shapeOf('layers'), reading, given),
+      loads: readTable(FIELDS.loads, ranges.loads, shapeOf('loads'), reading, given),
+      supports: readTable(FIELDS.supports, ranges.supports, shapeOf('supports'), reading, given),
+      ground: readTable(FIELDS.ground, ranges.ground, shapeOf('ground'), reading, given),
+      stages: readTable(FIELDS.stages, ranges.stages, shapeOf('stages'), reading, given),
+    },
+  );
   const hasEnvelope = typed.apparentPressure !== undefined && typed.supports.length > 0;
   if (isAashtoLrfd(typed))
     typed.method ??= typed.supports.length > 0 ? 'Apparent pressure' : 'Simplified';

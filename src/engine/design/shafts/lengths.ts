@@ -10,6 +10,8 @@ import { CHECKS, loadedIn, needsMomentEquilibrium, type Trial, tryPile } from '.
 
 /** ft. The longest embedment tried, unless twice the shortest is more. */
 const LONG_EMBEDMENT = 100;
+/** The refinement of the mesh that a search screens on. */
+export const COARSE = 0.25;
 /** A trial that cannot pass is cut to where its failing checks are this near their best. */
 const NEAR_BEST = 1.02;
 
@@ -34,7 +36,7 @@ export interface LengthRange {
 export function lengthRange(site: Site, hole: Hole): LengthRange | undefined {
   const { wall, strengthLoad: load, lengthStep } = site;
   if (wall.embedment) return { shortest: wall.embedment, longest: wall.embedment };
-  const stable = limitEmbedment({ height: wall.height, shaft: hole.shaft, load });
+  const stable = limitEmbedment({ height: wall.height, shaft: hole.shaft, load }, COARSE);
   if (stable === undefined) return undefined;
   const balanced = needsMomentEquilibrium(site) ? (hole.equilibrium ?? 0) : 0;
   const roundUp = (length: number) => Math.ceil(length / lengthStep - 1e-9) * lengthStep;
@@ -50,13 +52,14 @@ export function shortestTrial(
   { shortest }: LengthRange,
   long: Trial,
   accepts: (trial: Trial) => boolean,
+  refinement = 1,
 ): Trial {
   const step = site.lengthStep;
   let best = long;
   let [low, high] = [Math.round(shortest / step) - 1, Math.round(long.embedment / step)];
   for (let stride = 1; high - low > 1; stride *= 3) {
     const count = Math.min(low + stride, (low + high) >> 1);
-    const trial = tryPile(site, long.section, long.hole, count * step);
+    const trial = tryPile(site, long.section, long.hole, count * step, refinement);
     if (trial && accepts(trial)) [best, high] = [trial, count];
     else low = count;
   }

@@ -7,9 +7,10 @@ import { type Hole, pileOf } from '../../methods/ohio/pile';
 import type { Site } from '../../methods/ohio/site';
 import { solvePile } from '../../methods/py/pile';
 import { InputError } from '../../model/errors';
-import { passes, ratioOf } from '../../model/report';
+import { type Check, passes, ratioOf } from '../../model/report';
 import {
   bestLength,
+  COARSE,
   isEasedByLength,
   type LengthRange,
   lengthRange,
@@ -28,7 +29,8 @@ import {
 /** The I-shapes that the wall allows, lightest first, with a flange that can seat its lagging. */
 export function sectionsOf({ wall }: Site): readonly Section[] {
   const allowed = candidateSections({ ...wall, holeDiameter: undefined });
-  const covered = allowed.filter((section) => isCovered(section, steelOf(wall)));
+  const steel = steelOf(wall);
+  const covered = allowed.filter((section) => isCovered(section, steel));
   if (covered.length === 0) {
     const problem = hasOwnSection(wall)
       ? `Section ${allowed[0]!.name} is of another shape, or has a slender web`
@@ -42,6 +44,15 @@ export function sectionsOf({ wall }: Site): readonly Section[] {
   const seated = covered.filter((section) => section.bf >= flange);
   return seated.length > 0 ? seated : covered;
 }
+
+/**
+ * The search screens on a coarse mesh, and passes over only what misses by more than
+ * this margin there. The pile that it finds is solved and checked on the full mesh.
+ */
+const SCREEN_MARGIN = 1.03;
+
+const nearlyPasses = (check: Check) =>
+  check.isFit ? passes(check) : ratioOf(check) <= SCREEN_MARGIN;
 
 /** A demand that one trial found, for judging sections of a like stiffness. */
 interface Sample {
@@ -84,16 +95,17 @@ class HoleSearch {
       if (section.Ix <= this.flexible) return false;
       if (Ix >= this.stiff) continue;
       const choice = { section: { ...section, Ix }, hole, embedment: range.longest };
-      const deflection = solvePile(pileOf(site, choice, 'service'))?.headDeflection ?? Infinity;
-      if (Math.abs(deflection) <= site.deflectionLimit * (1 + 1e-9)) this.stiff = Ix;
+      const deflection =
+        solvePile(pileOf(site, choice, 'service'), COARSE)?.headDeflection ?? Infinity;
+      if (Math.abs(deflection) <= site.deflectionLimit * SCREEN_MARGIN) this.stiff = Ix;
       else this.flexible = Ix;
     }
     return section.Ix > this.flexible;
   }
 
-  /** Whether a trial passes the checks that are picked, noting the forces of those that it fails. */
-  private judge({ section, checks }: Trial, isPicked: typeof isEasedByLength): boolean {
-    const failed = checks.filter((check) => isPicked(check) && !passes(check));
+  /** Whether no check of a trial fails, noting the forces of those that do. */
+  private judge({ section, checks }: Trial, fails: (check: Check) => boolean): boolean {
+    const failed = checks.filter(fails);
     for (const { name, demand, capacity } of failed) {
       const value = name === CHECKS.rock ? demand / capacity : demand;
       this.samples[name]?.push({ Ix: section.Ix, demand: value });
@@ -110,12 +122,31 @@ class HoleSearch {
       floorFrom(samples[CHECKS.shear]!, section.Ix) > shear ||
       floorFrom(samples[CHECKS.rock]!, section.Ix) > 1;
     if (isRuledOut || !this.isStiffEnough(section)) return undefined;
-    const long = tryPile(site, section, hole, range.longest);
-    if (!long || !this.judge(long, isEasedByLength)) return undefined;
-    const trial = shortestTrial(site, range, long, ({ checks }) =>
-      checks.filter(isEasedByLength).every(passes),
+    const misses = (check: Check) => isEasedByLength(check) && !nearlyPasses(check);
+    const long = tryPile(site, section, hole, range.longest, COARSE);
+    if (!long || !this.judge(long, misses)) return undefined;
+    const { embedment } = shortestTrial(
+      site,
+      range,
+      long,
+      ({ checks }) => !checks.some(misses),
+      COARSE,
     );
-    return this.judge(trial, () => true) ? trial : undefined;
+
+    const isLongEnough = (trial?: Trial) =>
+      trial?.checks.filter(isEasedByLength).every(passes) === true;
+    let trial = tryPile(site, section, hole, embedment);
+    if (!isLongEnough(trial)) {
+      const longest = tryPile(site, section, hole, range.longest);
+      if (!longest || !isLongEnough(longest)) return undefined;
+      trial = shortestTrial(
+        site,
+        { ...range, shortest: embedment + site.lengthStep },
+        longest,
+        isLongEnough,
+      );
+    }
+    return this.judge(trial!, (check) => !passes(check)) ? trial : undefined;
   }
 }
 
@@ -127,18 +158,23 @@ export function findPassing(
   sections: readonly Section[],
   holes: readonly Hole[],
 ): Trial | undefined {
-  const searches = holes.flatMap((hole) => {
-    const range = lengthRange(site, hole);
-    const canBalance = !needsMomentEquilibrium(site) || hole.equilibrium !== undefined;
-    return range && canBalance ? [{ hole, search: new HoleSearch(site, hole, range) }] : [];
-  });
+  // A shaft that no section is tried in needs no range of lengths.
+  const searches = new Map<Hole, HoleSearch | undefined>();
+  function searchIn(hole: Hole): HoleSearch | undefined {
+    if (!searches.has(hole)) {
+      const canBalance = !needsMomentEquilibrium(site) || hole.equilibrium !== undefined;
+      const range = canBalance ? lengthRange(site, hole) : undefined;
+      searches.set(hole, range && new HoleSearch(site, hole, range));
+    }
+    return searches.get(hole);
+  }
   let best: Trial | undefined;
   for (const section of sections) {
     if (best && section.weight > best.section.weight) break;
     if (!exposedChecks(site, section).every(passes)) continue;
-    for (const { hole, search } of searches) {
+    for (const hole of holes) {
       if (best && hole.diameter > best.hole.diameter) break;
-      const trial = fits(section, hole) ? search.passing(section) : undefined;
+      const trial = fits(section, hole) ? searchIn(hole)?.passing(section) : undefined;
       if (!trial) continue;
       if (!best || hole !== best.hole || trial.embedment < best.embedment) best = trial;
       break;

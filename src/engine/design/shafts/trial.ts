@@ -97,10 +97,11 @@ export function tryPile(
   section: Section,
   hole: Hole,
   embedment: number,
+  refinement = 1,
 ): Trial | undefined {
   const choice = { section, hole, embedment };
-  const strength = solvePile(pileOf(site, choice, 'strength'));
-  const service = strength && solvePile(pileOf(site, choice, 'service'));
+  const strength = solvePile(pileOf(site, choice, 'strength'), refinement);
+  const service = strength && solvePile(pileOf(site, choice, 'service'), refinement);
   if (!strength || !service) return undefined;
   const capacity = capacitiesOf(site, section);
   const moment = Math.abs(strength.peakMoment().value);

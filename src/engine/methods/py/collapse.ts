@@ -21,18 +21,21 @@ export function collapseFactor(
   strength: 'ultimate' | 'residual' = 'ultimate',
 ): number {
   // Force, and moment about the grade, of the springs above the pivot less those below it.
+  const isPeak = strength === 'ultimate';
   let force = 0;
   let moment = 0;
   for (const { depth, weight, curve } of springs) {
-    force -= weight * curve[strength];
-    moment -= weight * curve[strength] * depth;
+    const full = weight * (isPeak ? curve.ultimate : curve.residual);
+    force -= full;
+    moment -= full * depth;
   }
   let factor = Infinity;
   for (const { depth, weight, curve } of springs) {
     const driving = abs(load.moment + load.shear * depth);
     if (driving > 0) factor = min(factor, (force * depth - moment) / driving);
-    force += 2 * weight * curve[strength];
-    moment += 2 * weight * curve[strength] * depth;
+    const full = weight * (isPeak ? curve.ultimate : curve.residual);
+    force += 2 * full;
+    moment += 2 * full * depth;
   }
   return factor;
 }

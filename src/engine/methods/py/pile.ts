@@ -196,12 +196,18 @@ export function solvePile(pile: PyPile, refinement = 1): PySolution | undefined 
 }
 
 /** The embedment at which a rigid pile, with the soil at its peak, just stands; none if none does. */
-export function limitEmbedment(pile: Omit<PyPile, 'embedment' | 'inertia'>): number | undefined {
+export function limitEmbedment(
+  pile: Omit<PyPile, 'embedment' | 'inertia'>,
+  refinement = 1,
+): number | undefined {
   const load = gradeLoadOf(pile);
   if (load.shear === 0 && load.moment === 0) return 0;
   const shortfall = (embedment: number) => {
     if (embedment === 0) return 1;
-    const factor = collapseFactor(buildMesh(pile.shaft, embedment, Infinity).springs, load);
+    const factor = collapseFactor(
+      buildMesh(pile.shaft, embedment, Infinity, refinement).springs,
+      load,
+    );
     // Resistance grows about as the cube of the length; the mesh is no finer than this rounding.
     return Math.round(1e7 * (1 - Math.cbrt(factor)));
   };

@@ -23,6 +23,6 @@ export const TEMPLATES: readonly Template[] = [
   wallTemplate('lrfd-anchored', 'Anchored wall, AASHTO LRFD', 'lrfd-anchored'),
   wallTemplate('springs', 'Staged springs', 'springs'),
   wallTemplate('soils-report', 'From a soils report', 'soils-report'),
-{ file: 'lagging', title: 'Lagging', layout: laggingSheet },
+  { file: 'lagging', title: 'Lagging', layout: laggingSheet },
   ...EXPLORE_TEMPLATES,
 ];

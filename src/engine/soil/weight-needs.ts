@@ -14,7 +14,9 @@ export function needOfWeight(wall: Wall): string | undefined {
     'movement on springs': movesOnSprings(wall),
     'Seismic kh': wall.kh > 0,
     'a ground line':
-      wall.backSlopeHeight !== undefined || hasGroundLine(wall, 'Behind') || hasGroundLine(wall, 'Front'),
+      wall.backSlopeHeight !== undefined ||
+      hasGroundLine(wall, 'Behind') ||
+      hasGroundLine(wall, 'Front'),
     'Minimum Ka': wall.minimumKa > 0,
     'Toe method Wang-Reese': traitsOf(wall).hasEnvelope && wall.toeMethod === 'Wang-Reese',
     'Pad Ngq': wall.padNgq !== undefined,

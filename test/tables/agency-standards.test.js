@@ -22,7 +22,9 @@ describe.each([
   });
 
   test.each(WALL_TYPES)('gives $id a design that follows it', ({ design }) => {
-    const applied = applyStandard(design, standard);
+    // Traffic is a vertical load, so it needs a unit weight that a report's pressures do not.
+    const layers = design.layers.map((layer) => ({ 'Unit weight': 120, ...layer }));
+    const applied = applyStandard({ ...design, layers }, standard);
     expect(departures(applied, standard)).toEqual([]);
     expect(solve(applied)['Design embedment']).toBeGreaterThan(0);
   });

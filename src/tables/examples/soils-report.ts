@@ -21,7 +21,7 @@ export const SOILS_REPORT_WALL: Example = {
       'Apparent pressure': '22H',
       'Envelope upper ramp': '0.2H',
       'Envelope lower ramp': '0.2H',
-      'Lagging share': '50%',
+      'Lagging share': 50,
       'Allowable skin friction': 600,
       'Bond stress': 4000,
       'Bond diameter': 6,

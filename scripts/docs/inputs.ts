@@ -29,7 +29,6 @@ const LIMIT_NAMES: Record<keyof typeof LIMITS, string> = {
   sweepResults: 'Results of one sweep',
   cellEffort: 'Work of a search, sweep or wall line in a cell, in designs of a plain cantilever',
   paneEffort: 'The same in the pane',
-  cellSeconds: 'Seconds after which a search, sweep or wall line in a cell stops',
   fileBytes: 'Bytes of a design, standards or schedule file',
   logoBytes: 'Bytes of a logo',
 };

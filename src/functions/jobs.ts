@@ -4,7 +4,6 @@
  */
 import type { Job } from '../engine/explore/job';
 import type { Spill } from '../tables/cells';
-import { withinCellTime } from '../tables/explore/effort';
 import { cellLineJob, quantitiesSpill, scheduleSpill } from '../tables/explore/line';
 import { spillOrReason } from '../tables/explore/reason';
 import { searchJob, searchSpill } from '../tables/explore/search';
@@ -19,7 +18,7 @@ function wallOf([inputs, layers, loads, supports, asText, ground, stages]: unkno
 }
 
 function inCell<Result>(job: Job<Result>, spillOf: (result: Result) => Spill, asText: unknown) {
-  return spillOrReason(asText, withinCellTime(job), spillOf);
+  return spillOrReason(asText, job, spillOf);
 }
 
 const lineJobOf =

@@ -28,8 +28,6 @@ export const LIMITS = {
   /** Work for one search, sweep or wall line, in designs of a plain cantilever. */
   cellEffort: 10_000,
   paneEffort: 500_000,
-  /** After this a cell function gives up, whatever its effort was judged to be. */
-  cellSeconds: 20,
   /** A design, standards or schedule file, and a firm's logo. */
   fileBytes: 1_000_000,
   logoBytes: 200_000,

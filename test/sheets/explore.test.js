@@ -3,18 +3,16 @@ import { CHEAPEST, SOLVE_FOR, WALL_SCHEDULE } from '../../src/functions/library'
 import { createHeadlessWorkbook } from '../../src/hosts/grid/recalculate';
 import { EXPLORE_TEMPLATES } from '../../src/sheets/explore';
 import { sensitivitySheet } from '../../src/sheets/explore/sensitivity';
-import { contentAt } from '../../src/sheets/model/snapshot';
 import { positionsIn } from '../../src/sheets/issuing/values-only';
+import { contentAt } from '../../src/sheets/model/snapshot';
 import {
   LINE_EXAMPLE,
   SEARCH_EXAMPLE,
   SENSITIVITY_EXAMPLE,
 } from '../../src/tables/explore/examples';
-import { design, rangesOf, withInputs } from '../support/design';
-import { recordsOf, stopClock } from '../tables/explore/walls';
-import { openSheet } from './live-sheet';
-
-beforeAll(stopClock);
+import { design, rangesOf, withInputs } from '../support/design.js';
+import { recordsOf } from '../tables/explore/walls.js';
+import { openSheet } from './live-sheet.js';
 
 let workbook;
 afterEach(() => workbook.dispose());

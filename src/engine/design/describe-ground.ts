@@ -216,7 +216,7 @@ function warnAboutLoads(wall: Wall, ground: Ground, tip: number, report: Report)
   }
   if (wall.waterBehind < tip && inFront === Infinity) {
     report.warn(
-      'There is water behind the wall but none in front, so the passive soil is taken as dry. Clear Water in front if it is not.',
+      'There is water behind the wall but none in front, so the passive soil is taken as dry. If it is not, give Water in front a depth, or "excavation".',
     );
   }
   if (inFront < tip && inFront < wall.waterBehind * (1 - 1e-9)) {

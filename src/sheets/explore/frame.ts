@@ -10,11 +10,8 @@ import {
   formatOf,
   rangesOf,
 } from '../../tables/design';
-import { withinCellTime } from '../../tables/explore/effort';
 import type { Field } from '../../tables/fields/field';
 import { readWall, type WallRanges } from '../../tables/reading/wall';
-import { addBands, type FlowingItem } from '../parts/bands';
-import { SheetBuilder } from '../parts/builder';
 import { type TidyDesign, tidyDesign } from '../design/entries';
 import { addGlossary } from '../design/glossary';
 import {
@@ -26,6 +23,8 @@ import {
 } from '../design/inputs';
 import { bandLink } from '../design/links';
 import { addTables, pageColumnsFor, wallArguments } from '../design/tables';
+import { addBands, type FlowingItem } from '../parts/bands';
+import { SheetBuilder } from '../parts/builder';
 import { inputItem } from '../parts/field-cells';
 import { byUnits, isSiFormula } from '../parts/formulas';
 import { addListing, addSpill, heightOfText } from '../parts/listing';
@@ -60,7 +59,7 @@ export function* spillNow<Result>(
   spillOf: (result: Result) => Spill,
 ): Job<Spill> {
   try {
-    return spillOf(yield* withinCellTime(job));
+    return spillOf(yield* job);
   } catch (error) {
     if (error instanceof ShoringError) return [];
     throw error;

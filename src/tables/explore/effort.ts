@@ -1,6 +1,6 @@
 /** How much work a cell, or the pane, may be asked for. */
+import { effortOf } from '../../engine/explore/job';
 import { InputError } from '../../engine/model/errors';
-import { effortOf, type Job } from '../../engine/explore/job';
 import { formatNumber } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import { LIMITS } from '../limits';
@@ -22,20 +22,4 @@ export function requireEffort(
   throw new InputError(
     `That is ${formatNumber(what.count)} ${what.noun}; for this wall, by Method ${wall.method}, the limit is ${formatNumber(most)}. Ask for fewer${place === 'cell' ? PANE_HINT : ''}.`,
   );
-}
-
-/** Effort is an estimate, so the clock has the last word. Time spent paused does not count. */
-export function* withinCellTime<Result>(job: Job<Result>, now = Date.now): Job<Result> {
-  for (let worked = 0; ;) {
-    const start = now();
-    const step = job.next();
-    if (step.done) return step.value;
-    worked += now() - start;
-    if (worked > 1000 * LIMITS.cellSeconds) {
-      throw new InputError(
-        `This was stopped after ${LIMITS.cellSeconds} s, ${Math.floor(100 * step.value)}% done. Ask for less${PANE_HINT}.`,
-      );
-    }
-    yield step.value;
-  }
 }

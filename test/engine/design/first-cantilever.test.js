@@ -1,10 +1,8 @@
 // The stage is derived here from Caltrans Figure 10-1 on a continuous wall, apart from the engine.
 import { CHEAPEST, DESIGN_STEPS, WALL_SCHEDULE } from '../../../src/functions/library';
-import { CONTINUOUS, design, rangesOf, withInputs } from '../../support/design';
-import { expectNear } from '../../support/expect';
-import { recordsOf, stopClock } from '../../tables/explore/walls';
-
-beforeAll(stopClock);
+import { CONTINUOUS, design, rangesOf, withInputs } from '../../support/design.js';
+import { expectNear } from '../../support/expect.js';
+import { recordsOf } from '../../tables/explore/walls.js';
 
 const strutted = (Depth, inputs) => ({
   inputs: { Height: 16, Spacing: 8, 'Pile width': 2, 'Check stages': 'Yes', ...inputs },

@@ -2,10 +2,8 @@
 import { SECTIONS } from '../../../src/engine/members/sections';
 import { WALL_QUANTITIES, WALL_SCHEDULE } from '../../../src/functions/library';
 import { stationText } from '../../../src/tables/explore/stations';
-import { design, rangesOf, withInputs } from '../../support/design';
-import { designOrFail, recordsOf, SAND, TIED, TWO_TIES, stopClock } from './walls';
-
-beforeAll(stopClock);
+import { design, rangesOf, withInputs } from '../../support/design.js';
+import { designOrFail, recordsOf, SAND, TIED, TWO_TIES } from './walls.js';
 
 const heights = (...rows) => [['Station', 'Height'], ...rows];
 const elevations = (...rows) => [['Station', 'Top elevation', 'Excavation elevation'], ...rows];

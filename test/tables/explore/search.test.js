@@ -1,15 +1,12 @@
 // Expected winners come from brute force through DESIGN, priced by formulas written out here.
-import { SECTIONS } from '../../../src/engine/members/sections';
 import { finish } from '../../../src/engine/explore/job';
+import { SECTIONS } from '../../../src/engine/members/sections';
 import { CHEAPEST } from '../../../src/functions/library';
-import * as tables from '../../../src/tables/design';
-import { withinCellTime } from '../../../src/tables/explore/effort';
 import { applyFound } from '../../../src/tables/explore/apply';
 import { searchJob } from '../../../src/tables/explore/search';
-import { design, rangesOf, withInputs } from '../../support/design';
-import { designOrFail, recordsOf, SAND, TIED, TWO_TIES, stopClock } from './walls';
-
-beforeAll(stopClock);
+import { design, rangesOf, withInputs } from '../../support/design.js';
+import { designOrFail, recordsOf, SAND, TIED, TWO_TIES } from './walls.js';
+import * as tables from '../../../src/tables/design';
 
 const PRICES = {
   'Steel price': 0.6,
@@ -234,13 +231,4 @@ test.each([
   [{ Spacings: '8, 9' }, withInputs(SAND, { 'Lagging thickness': 1 }), /No wall.*Lagging bend/],
 ])('refuses %j', (search, wall, message) => {
   expect(() => cheapest(search, wall)).toThrow(message);
-});
-
-test('progress only rises, and a cell gives up when its time has run out', () => {
-  const job = () => searchJob([['Spacings', '6 to 9 by 1']], tables.rangesOf(SAND), 'cell');
-  const progress = [...job()];
-  expect(progress).toEqual([...progress].sort((a, b) => a - b));
-  expect(progress.at(-1)).toBe(1);
-  let clock = 0;
-  expect(() => finish(withinCellTime(job(), () => (clock += 5000)))).toThrow(/stopped after 20 s/);
 });

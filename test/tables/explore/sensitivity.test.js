@@ -3,10 +3,8 @@ import { finish } from '../../../src/engine/explore/job';
 import { findCrossings } from '../../../src/engine/explore/solve';
 import { SOLVE_FOR, SWEEP, SWEEP_GRID } from '../../../src/functions/library';
 import { readList } from '../../../src/tables/explore/lists';
-import { design, rangesOf, withInputs } from '../../support/design';
-import { SAND, TIED, TWO_TIES, stopClock } from './walls';
-
-beforeAll(stopClock);
+import { design, rangesOf, withInputs } from '../../support/design.js';
+import { SAND, TIED, TWO_TIES } from './walls.js';
 
 const STOCK = withInputs(SAND, { Section: 'HP12X53' });
 const sweep = (input, values, results, wall) => SWEEP(input, values, results, ...rangesOf(wall));

@@ -35,8 +35,3 @@ export function designOrFail(wall) {
     return { Status: `NG: ${error.message}` };
   }
 }
-
-/** So that a slow machine cannot run a cell function out of time. */
-export function stopClock() {
-  jest.spyOn(Date, 'now').mockReturnValue(0);
-}

@@ -1,16 +1,15 @@
-import { designLagging, type LaggingResult } from '../members/lagging/design';
-import { underCode } from './cases/code';
-import type { CasePile } from './cases/describe';
-import { inWorstCase } from './cases/worst-case';
 import { compareLagging, type LaggingComparison } from '../members/lagging';
 import type { LaggingLoad } from '../members/lagging/bay';
+import { designLagging, type LaggingResult } from '../members/lagging/design';
 import { designPressures } from '../methods/apparent/ground-envelope';
 import { traitsOf } from '../model/methods';
 import { Report } from '../model/report';
 import type { Wall } from '../model/wall';
-import type { Ground } from '../soil/ground';
-import { loadedGround } from '../soil/loaded-ground';
+import { buildGround, type Ground } from '../soil/ground';
 import { greaterOf } from '../statics/diagram';
+import { underCode } from './cases/code';
+import type { CasePile } from './cases/describe';
+import { inWorstCase } from './cases/worst-case';
 import type { Solution } from './result';
 
 /** What the lagging holds. Under an envelope, the greater of it and the active pressure at each depth. */
@@ -67,6 +66,6 @@ export function laggingFor(
 export function laggingRulesOf(typed: Wall, { lagging }: Solution): LaggingComparison[] {
   const wall = underCode(typed);
   return lagging
-    ? compareLagging(wall, laggingLoad(wall, loadedGround(wall)), lagging.flangeWidth)
+    ? compareLagging(wall, laggingLoad(wall, buildGround(wall)), lagging.flangeWidth)
     : [];
 }

@@ -4,7 +4,7 @@ import type { LoadCase } from '../model/design-code';
 import { InputError, NoSolutionError } from '../model/errors';
 import { formatQuantity } from '../model/units';
 import type { Support, Wall } from '../model/wall';
-import { loadedGround } from '../soil/loaded-ground';
+import { buildGround } from '../soil/ground';
 import { absentSets, nameLoads, removableLoads, without } from './absent-loads';
 import { factored } from './cases/factored';
 import { loadCasesOf } from './cases/load-cases';
@@ -41,7 +41,7 @@ function stagesIn(wall: Wall, loadCase?: LoadCase): Situation[] {
   const ground = inSituation(
     { wall, loadCase, stage: 1, isFinished: true, absent: [] },
     wall.height,
-    () => loadedGround(wall),
+    () => buildGround(wall),
   );
   const earlier: Situation[] = [];
   let finished = 1;
@@ -60,7 +60,7 @@ function stagesIn(wall: Wall, loadCase?: LoadCase): Situation[] {
     };
     earlier.push({
       ...stage,
-      ground: inSituation(stage, excavation, () => loadedGround(wall, excavation)),
+      ground: inSituation(stage, excavation, () => buildGround(wall, excavation)),
     });
   }
   const stages = [
@@ -72,7 +72,7 @@ function stagesIn(wall: Wall, loadCase?: LoadCase): Situation[] {
     const excavation = stage.ground.retained.height;
     return absentSets(stage.wall, excavation, removable).map((absent) => {
       const unloaded = { ...stage.wall, loads: without(wall.loads, absent) };
-      return { ...stage, absent, wall: unloaded, ground: loadedGround(unloaded, excavation) };
+      return { ...stage, absent, wall: unloaded, ground: buildGround(unloaded, excavation) };
     });
   });
   return [...stages, ...lightened];

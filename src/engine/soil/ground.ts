@@ -159,13 +159,16 @@ export function buildGround(given: Wall, excavation = given.height): Ground {
     soil: retainedSlices.flatMap((slice) => slice.pressure(0)),
     water: clip(water, 0, excavation),
     surcharge: clip(surcharge.diagram, 0, excavation),
-    seismic: seismicPressure(
-      wall,
-      retainedSlices,
-      excavation,
-      surcharge.vertical,
-      slope?.shakingOn(level, surcharge.vertical),
-    ),
+    seismic: [
+      ...surcharge.seismic,
+      ...seismicPressure(
+        wall,
+        retainedSlices,
+        excavation,
+        surcharge.vertical,
+        slope?.shakingOn(level, surcharge.vertical),
+      ),
+    ],
     ...(slope && { wedgeFlattening: slope.flattening() }),
   };
   return { retained, retainedSlices, below, embedded, fault, water, surcharge, slope };

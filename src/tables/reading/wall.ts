@@ -89,7 +89,7 @@ export function readWall(
   collect?: (error: InputError) => void,
   amend = (wall: Wall) => wall,
 ): ReadWall {
-  if (!collect) return throwingAtEnd((gather) => readWall(ranges, gather));
+  if (!collect) return throwingAtEnd((gather) => readWall(ranges, gather, amend));
   const warnings: string[] = [];
   const reading: Reading = { units: 'US', warn: (message) => warnings.push(message), collect };
   const captions: string[] = [];

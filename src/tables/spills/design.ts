@@ -9,7 +9,7 @@ import { designPressures } from '../../engine/methods/apparent/ground-envelope';
 import { traitsOf } from '../../engine/model/methods';
 import type { Dimension } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
-import { loadedGround } from '../../engine/soil/loaded-ground';
+import { buildGround } from '../../engine/soil/ground';
 import { flatten, intensityAt } from '../../engine/statics/diagram';
 import type { Spill } from '../cells';
 import { readWall, type WallRanges } from '../reading/wall';
@@ -54,7 +54,7 @@ export function forcesSpill(design: WallDesign): Spill {
 export function pressureSpill(typed: Wall): Spill {
   const wall = underCode(typed);
   if (traitsOf(wall).hasEnvelope) validateWall(wall);
-  const { soil, water, surcharge, seismic, height } = designPressures(wall, loadedGround(wall));
+  const { soil, water, surcharge, seismic, height } = designPressures(wall, buildGround(wall));
   const all = [...soil, ...water, ...surcharge, ...seismic];
   const at = (depth: number, side: 'above' | 'below') => ({
     depth,

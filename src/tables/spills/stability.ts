@@ -8,7 +8,6 @@ import type { Dimension, UnitSystem } from '../../engine/model/units';
 import type { Wall } from '../../engine/model/wall';
 import type { SliceRow, Slip } from '../../engine/soil/stability/slip';
 import type { Spill } from '../cells';
-import { throwingAtEnd } from '../reading/reading';
 import { readWall, type WallRanges } from '../reading/wall';
 import { designSpill, resultRows, tableSpill } from './results';
 
@@ -50,12 +49,10 @@ function surfaceResults(critical: CriticalSlip): Result[] {
 /** The wall is read as one that asks for overall stability, whatever it says. */
 export function readStability(ranges: WallRanges) {
   const methodOf = (wall: Wall) => (wall.overallStability === 'Spencer' ? 'Spencer' : 'Bishop');
-  const { wall, warnings, harmless } = throwingAtEnd((gather) =>
-    readWall(ranges, gather, (typed) => ({
-      ...typed,
-      overallStability: methodOf(typed),
-    })),
-  );
+  const { wall, warnings, harmless } = readWall(ranges, undefined, (typed) => ({
+    ...typed,
+    overallStability: methodOf(typed),
+  }));
   const { report, stability, embedment } = stabilityAlone(wall, methodOf(wall));
   for (const warning of warnings) {
     if (harmless.includes(warning)) report.advise(warning);

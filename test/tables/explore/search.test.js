@@ -232,3 +232,9 @@ test.each([
 ])('refuses %j', (search, wall, message) => {
   expect(() => cheapest(search, wall)).toThrow(message);
 });
+
+test('progress only rises', () => {
+  const progress = [...searchJob([['Spacings', '6 to 9 by 1']], tables.rangesOf(SAND), 'cell')];
+  expect(progress).toEqual([...progress].sort((a, b) => a - b));
+  expect(progress.at(-1)).toBe(1);
+});

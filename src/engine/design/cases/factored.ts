@@ -5,8 +5,7 @@ import type { LoadFactors } from '../../model/design-code';
 import { traitsOf } from '../../model/methods';
 import type { Load, Wall } from '../../model/wall';
 import { LEAST_CLAY_KA } from '../../soil/active-pressure';
-import type { EmbeddedSlice } from '../../soil/ground';
-import { loadedGround } from '../../soil/loaded-ground';
+import { buildGround, type EmbeddedSlice } from '../../soil/ground';
 import type { Slice } from '../../soil/strata';
 import { COOPER_E80, MINIMUM_SURCHARGE } from '../../soil/surcharges';
 import { clip, type Diagram, flatten, greaterOf, positivePart, scale } from '../../statics/diagram';
@@ -58,7 +57,7 @@ export function factored(nominal: Situation, factors: LoadFactors): Situation {
     loads: factoredLoads(nominal.wall, factors),
     kpFactor: nominal.wall.kpFactor / factors.passive,
   };
-  const ground = loadedGround(wall, excavation);
+  const ground = buildGround(wall, excavation);
   const { retained, retainedSlices } = ground;
   let { soil } = retained;
   if (!traitsOf(wall).hasEnvelope || wall.supports.length === 0) {

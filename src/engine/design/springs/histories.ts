@@ -3,8 +3,7 @@ import type { Situation } from '../../methods/forces';
 import { leansOnCohesion } from '../../methods/springs/faces';
 import { InputError } from '../../model/errors';
 import type { Load, Wall } from '../../model/wall';
-import type { Ground } from '../../soil/ground';
-import { loadedGround } from '../../soil/loaded-ground';
+import { buildGround, type Ground } from '../../soil/ground';
 import { frontWaterLevel } from '../../soil/strata';
 import { nameLoads, without } from '../absent-loads';
 import { type BuildStep, nameStep, sequenceOf } from './sequence';
@@ -32,7 +31,7 @@ const uniformLoads = (value: number): Load[] =>
 
 function groundAt(wall: Wall, step: BuildStep): Ground {
   try {
-    return loadedGround(wall, step.excavation);
+    return buildGround(wall, step.excavation);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(`In ${nameStep(step)}: ${error.message}`, error.location);
@@ -120,7 +119,7 @@ export function situationsThrough(
   };
   const stage = wall.stages.length;
   return [
-    { wall: worst, ground: loadedGround(worst), stage, isFinished: true, absent: [] },
+    { wall: worst, ground: buildGround(worst), stage, isFinished: true, absent: [] },
     ...decisiveDigs(digs).map(({ wall, ground, step }) => ({
       wall,
       ground,

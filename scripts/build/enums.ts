@@ -3,9 +3,10 @@
  * list typed again beside its function, and would narrow the library's `string` parameters.
  */
 import { SECTIONS } from '../../src/engine/members/sections';
-import type { ParameterMetadata } from '../../src/functions/metadata.generated';
+import { TESTS } from '../../src/engine/members/supports/load-test';
 import { FIELDS } from '../../src/tables/fields';
 import { sectionResults } from '../../src/tables/spills/sections';
+import type { ParameterMetadata } from '../../src/functions/metadata.generated';
 
 const { inputs } = FIELDS;
 
@@ -22,6 +23,7 @@ const CHOICES: Readonly<Record<string, readonly string[]>> = {
   loading: ['None', 'Surcharge', 'Railroad'],
   wall: ['Rigid', 'Flexible'],
   'TIEBACK_UNBONDED.rule': inputs.unbondedRule.choices,
+  'TIEBACK_TEST.test': TESTS,
   'CHOUERY_N.rule': ['New', 'Old'],
 };
 

@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs';
 import { formatNumber } from '../../src/engine/model/units';
 import { WALL_TYPES, WORKED_EXAMPLES } from '../../src/tables/examples';
-import { design, withInputs } from '../support/design';
+import { DESIGN_CHECKS } from '../../src/functions/library';
+import { design, rangesOf, withInputs } from '../support/design';
 import { paneOf } from '../support/office-host/pane';
 import { startWorkbench } from '../support/workbench';
 
@@ -79,11 +80,11 @@ test('switching units converts the values, and switching back restores them', as
       ),
     );
   await pane.field('Units').selectOption('SI');
-  expect(await values()).toEqual(['3.6576', '609.6', '18.8505']);
+  expect(await values()).toEqual(['3.6576', '762', '18.8505']);
   const metres = 0.3048 * design(CANTILEVER.design)['Design embedment'];
   await pane.summary.getByText(`${formatNumber(metres)} m`).waitFor();
   await pane.field('Units').selectOption('US');
-  expect(await values()).toEqual(['12', '24', '120']);
+  expect(await values()).toEqual(['12', '30', '120']);
   await pane.summary.filter({ hasText: before }).waitFor();
 });
 
@@ -105,12 +106,11 @@ test('the governing check comes first, and a number opens to its working', async
   await pane.start(TIEBACK.title);
   await pane.openTab('Results');
   const expected = design(TIEBACK.design);
-  const ratios = Object.entries(expected)
-    .filter(([label]) => label.endsWith(' ratio'))
-    .sort(([, a], [, b]) => b - a);
+  const checks = DESIGN_CHECKS(...rangesOf(TIEBACK.design)).slice(1);
+  expect(checks[0][4]).toBe(Math.max(...checks.map((check) => check[4])));
   const rows = pane.root.getByRole('list', { name: 'Checks' }).getByRole('listitem');
   expect(await rows.allTextContents()).toEqual(
-    ratios.map(([label, ratio]) => `${label.replace(/ratio$/, '')}${ratio.toFixed(2)} OK`),
+    checks.map(([name, , , , ratio]) => `${name} ${ratio.toFixed(2)} OK`),
   );
   const moment = `${formatNumber(expected['Max moment'])} ft-lb`;
   await pane.root.getByRole('img', { name: new RegExp(`^Moment: peak -?${moment}`) }).waitFor();
@@ -169,7 +169,9 @@ test('every wall type and worked example is drawn and solved', async () => {
     const name = new RegExp(`embedded ${embedmentOf(example.design)}`);
     await pane.root.getByRole('img', { name }).waitFor();
     await pane.openTab('Results');
-    expect(await pane.root.getByRole('img', { name: /peak/ }).count()).toBe(4);
+    // Springs adds the pressures between their limits.
+    const diagrams = example.design.inputs.Method === 'Springs' ? 5 : 4;
+    expect(await pane.root.getByRole('img', { name: /peak/ }).count()).toBe(diagrams);
     expect(await pane.root.innerHTML()).not.toMatch(/NaN|undefined|could not be shown/);
   }
 });

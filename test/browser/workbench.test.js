@@ -170,7 +170,10 @@ test('a write is refused during a cell edit, and leaves the keyboard in the pane
 
 test('the pane inserts a second sheet, and Undo does not take it apart', async () => {
   await bench.pane.getByRole('button', { name: 'Insert sheet' }).click();
-  await bench.page.getByText(`${LAYOUT.name} (2)`, { exact: true }).waitFor();
+  await bench.page
+    .getByRole('tablist', { name: 'Sheet tabs' })
+    .getByText(`${LAYOUT.name} (2)`, { exact: true })
+    .waitFor();
   await bench.selectCell('A1');
   await bench.page.keyboard.press('ControlOrMeta+z');
   await bench.typeInCell(under('H'), -1);

@@ -103,7 +103,8 @@ test.each([SAND, SOFT_CLAY, WET_CLAY, WEAK_ROCK])(
           callGuarded(PY_PILE, [...PILE.with(index, value), layersOf(soil)]);
         } catch (error) {
           const isClear =
-            error instanceof ShoringError && /it must be|unstable/.test(error.message);
+            error instanceof ShoringError &&
+            /it must be|unstable|too small to be likely/.test(error.message);
           if (!isClear) faults.push([index, value, error.message]);
         }
       }

@@ -20,6 +20,9 @@ const PLAIN = {
 const ground = [{ Side: 'Behind', Distance: 10 }];
 const stages = [{ Excavation: 10, 'Water behind': 'none' }];
 
+/** Its method takes no stages, so the refusal shows that they arrived. */
+const UNSTAGED = { ...PLAIN, inputs: { ...PLAIN.inputs, Method: 'Conventional' }, stages };
+
 test.each(['csv', 'json'])('a %s file is of version 2 only where it must be', (form) => {
   const versionOf = (design) => /(design,|"version": )(\d)/.exec(writeDesignFile(design, form))[2];
   expect([PLAIN, { ...PLAIN, ground }, { ...PLAIN, stages }].map(versionOf)).toEqual([
@@ -37,7 +40,7 @@ test('their lengths are converted with the units', () => {
 });
 
 test('the searches take them after their other arguments', () => {
-  const ranges = allRangesOf({ ...PLAIN, stages });
+  const ranges = allRangesOf(UNSTAGED);
   const [wall, extra] = [ranges.slice(0, 4), ranges.slice(4)];
   const stations = [
     ['Station', 'Height'],
@@ -74,7 +77,7 @@ test('a sheet with ground is read back, edited and issued', async () => {
 });
 
 test('a sheet with stages and no ground passes them in their own place', async () => {
-  const page = await (await openSheet(designSheet({ ...PLAIN, stages }))).read();
+  const page = await (await openSheet(designSheet(UNSTAGED))).read();
   expect(page.status).toMatch(/^NG: No design. stages has rows/);
   expect(readSheetDesign(page.cells).design.stages).toEqual(stages);
 });

@@ -17,7 +17,7 @@ function retyped(layout, edits) {
   return { ...layout, cells: layout.cells.map((cell) => ({ ...cell, ...editOf(cell) })) };
 }
 
-test('eight templates are sheets of a whole wall', () => expect(walls).toHaveLength(8));
+test('eleven templates are sheets of a whole wall', () => expect(walls).toHaveLength(11));
 
 test.each(walls)(
   '$file follows changed inputs, and its forces balance',
@@ -26,7 +26,10 @@ test.each(walls)(
     const { Height, Spacing } = read.design.inputs;
     const next = {
       ...withInputs(read.design, { Height: Height + 1, Spacing: Spacing - 0.5 }),
-      loads: [...read.design.loads, { Type: 'Uniform', Value: 300 }],
+      loads: [
+        ...read.design.loads,
+        file === 'soils-report' ? { Type: 'Lateral', Value: 50 } : { Type: 'Uniform', Value: 300 },
+      ],
     };
     const page = pageOf(await recalculate(retyped(layout, planEdits(read, next).edits)));
     const results = solve(next);

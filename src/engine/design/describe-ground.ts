@@ -168,7 +168,7 @@ function describeClay(wall: Wall, ground: Ground, report: Report): void {
     }));
   }
   if (!retainedSlices.some((soil) => soil.slice.strength.activeCohesion > 0)) return;
-  const isSwitched = retainedSlices.some(
+  const isSwitched = (wall.clayPressure ? retainedSlices : retainedSlices.slice(-1)).some(
     ({ slice, ignoresCohesion }) =>
       ignoresCohesion &&
       (wall.clayPressure ? slice.strength.activeCohesion > 0 : slice.strength.isClay),

@@ -88,7 +88,12 @@ export function LAGGING_CALTRANS(ps: number, pq?: number, pw?: number, units?: s
     surcharge: required('pq', pq, 'pressure', NON_NEGATIVE),
     unreduced: required('pw', pw, 'pressure', NON_NEGATIVE),
   };
-  return fromEngine(reducedPressure(at, caltransReduction(at)), 'pressure', system);
+  // As published: any surcharge takes the cap away.
+  const reduction = caltransReduction({
+    soil: at.soil,
+    surcharge: at.surcharge > 0 ? Infinity : 0,
+  });
+  return fromEngine(reducedPressure(at, reduction), 'pressure', system);
 }
 
 /**

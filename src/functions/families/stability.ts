@@ -2,7 +2,7 @@ import { designRanges } from '../../tables/spills/design';
 import { readStability, slicesSpill, stabilitySpill } from '../../tables/spills/stability';
 
 /**
- * Overall stability alone: Bishop's and Spencer's factors and the critical surface. With Embedment and the anchors typed, nothing is designed.
+ * Overall stability: Bishop, Spencer and the critical surface. With Embedment and the anchors typed, nothing is designed.
  * @customfunction
  * @param inputs Rows of label and value, such as Height and Spacing.
  * @param layers Table of soil layers from the top of the wall, under a header row.

@@ -11,6 +11,7 @@ import { formatQuantity, fromEngine, type UnitSystem } from '../../engine/model/
 import { TEST_FACTOR } from '../../engine/soil/test-resistance';
 import { quote, type Spill } from '../../tables/cells';
 import { FIELDS } from '../../tables/fields';
+import { isUnset } from '../../tables/reading/value';
 import { checksSpill } from '../../tables/spills/results';
 import { testSpill } from '../../tables/spills/tieback-test';
 import {
@@ -187,7 +188,7 @@ export function TIEBACK_STRANDS(F: number, units?: string): number {
  * @param [factor] Test load over design load. Default 1.33.
  * @param [jack] Length of tendon in the jack, ft or m. Default 3 ft.
  * @param [units] US (default) or SI.
- * @example =SHORING.TIEBACK_TEST(100000, 20, 30) → 0.233 | 0.25 | Least elongation
+ * @example =SHORING.TIEBACK_TEST(100000, 20, 30) → 0.246 | 0.25 | Least elongation
  */
 export function TIEBACK_TEST(
   F: number,
@@ -206,7 +207,11 @@ export function TIEBACK_TEST(
     optionalNumberArg('factor', factor, FIELDS.inputs.testFactor.bounds) ?? TEST_FACTOR;
   const loads = { design, test: testFactor * design, lockOff: design };
   const needed = strengthFor(loads);
-  const chosen = chooseTendon(readTendon(String(tendon || 'Strand'), 'tendon'), needed, system);
+  const chosen = chooseTendon(
+    readTendon(isUnset(tendon) ? 'Strand' : String(tendon), 'tendon'),
+    needed,
+    system,
+  );
   if (chosen.strength < needed) {
     const show = (force: number) => formatQuantity(force, 'force', system);
     throw new InputError(

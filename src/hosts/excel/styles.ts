@@ -10,6 +10,8 @@ import { type Block, byValue, mapCells, toBlocks, toPatches } from './blocks';
 import type { AreaFinder, RangeFinder } from './ranges';
 
 const POINTS_PER_PIXEL = 72 / 96;
+/** One more range lengthens a request by about this much. */
+const RANGE_CHARACTERS = 400;
 const HORIZONTAL = { left: 'Left', center: 'Center', right: 'Right' } as const;
 const VERTICAL = { top: 'Top', middle: 'Center', bottom: 'Bottom' } as const;
 const EDGES = { t: 'EdgeTop', r: 'EdgeRight', b: 'EdgeBottom', l: 'EdgeLeft' } as const;
@@ -107,7 +109,15 @@ export function queueStyles(rangeAt: RangeFinder, areasAt: AreaFinder, layout: S
   const formats = cells.flatMap(({ row, column, style }) =>
     style?.format ? [{ row, column, value: style.format }] : [],
   );
-  for (const { range, entries } of toPatches(formats)) rangeAt(range).numberFormat = entries;
+  const blocks = toBlocks(formats);
+  const isLarge = ({ rows, columns, value }: Block<string>) =>
+    rows * columns * value.length > RANGE_CHARACTERS;
+  // Excel gives a single format to every cell of a range.
+  for (const block of blocks.filter(isLarge)) rangeAt(block).numberFormat = [[block.value]];
+  const rest = blocks
+    .filter((block) => !isLarge(block))
+    .flatMap((block) => spread(block, block.value));
+  for (const { range, entries } of toPatches(rest)) rangeAt(range).numberFormat = entries;
   queueMerges(rangeAt, cells);
   for (const key of Object.keys(SETTERS) as (keyof Style)[]) queueProperty(areasAt, cells, key);
   queueBorders(areasAt, cells);

@@ -26,6 +26,9 @@ const LOAD_MEANINGS: Record<Load['type'], string> = {
   Envelope: 'of the soil, at depth From',
 };
 
+/** Short, since some 200 keys go with every sheet. */
+const keyOf = (topic: Topic) => (topic === 'inputs' ? ':' : `${topic}:`);
+
 function unitText(field: Field, units: UnitSystem): string {
   return unitOf(fixedDimension(field) ?? 'none', units);
 }
@@ -46,14 +49,14 @@ function terms(): Term[] {
   const value = FIELDS.loads.value as NumberField;
   const of = (range: RangeName, describe: typeof unitText) =>
     Object.values(fieldsOf(range)).map((field): Term => [
-      `${range}: ${field.label}`,
+      keyOf(range) + field.label,
       (units) => describe(field, units),
     ]);
   return [
     ...of('inputs', unitText),
     ...TABLES.flatMap((table) => of(table, columnCaption)),
     ...LOAD_TYPES.map((type): Term => [
-      `load types: ${type}`,
+      keyOf('load types') + type,
       (units) => `${unitOf(dimensionOf(value, { type }), units)} ${LOAD_MEANINGS[type]}`.trim(),
     ]),
   ].filter(([, describe]) => describe('US') !== '');
@@ -61,7 +64,7 @@ function terms(): Term[] {
 
 /** A formula for the caption of the label in a cell, in the sheet's units. */
 export function glossaryEntry(topic: Topic, labelCell: string): string {
-  return `=IFERROR(VLOOKUP("${topic}: "&${labelCell},{glossary},2+{si},FALSE),"")`;
+  return `=IFERROR(VLOOKUP("${keyOf(topic)}"&${labelCell},{glossary},2+{si},FALSE),"")`;
 }
 
 export function addGlossary(sheet: SheetBuilder, column: number): void {

@@ -183,9 +183,12 @@ export function addSteps(sheet: SheetBuilder, report: Report): string {
   const steps = report.workedSteps();
   const text = (column: number) => textOf('steps', column);
   const span = sheet.columns - 3;
-  const working = (n: number) =>
-    `${text(2)(n)}&IF(${text(2)(n)}="",""," = ")&${text(3)(n)}&IF(${text(4)(n)}="","",", with "&${text(4)(n)})&". ["&${text(7)(n)}&"]"`;
-  const value = (n: number) => `${readable(entryOf('steps', 5)(n))}&" "&${text(6)(n)}`;
+  const [part, number] = [(column: number) => entryOf('steps', column), entryOf('steps', 5)];
+  const working = (n: number) => {
+    const [symbol, equation, terms, source] = [2, 3, 4, 7].map((column) => part(column)(n));
+    return `IF(${symbol}="","",${symbol}&" = ")&${equation}&IF(${terms}="","",", with "&${terms})&". ["&${source}&"]"`;
+  };
+  const value = (n: number) => `${readable(number(n))}&" "&${part(6)(n)}`;
   const written = steps.map(
     (step) =>
       `${step.symbol} = ${step.equation}, with ${stepTerms(step, report.units)}. [${step.source}]`,

@@ -205,7 +205,7 @@ export function addFurtherResults(sheet: SheetBuilder): string {
     };
     const text = `${readable(at(2))}&" "&${at(3)}`;
     put(0, half - 2, at(1));
-    put(half - 2, 2, `IF(LEN(${text})>28,LEFT(${text},26)&"…",${text})`);
+    put(half - 2, 2, `IF(LEN(${at(2)})>28,LEFT(${at(2)},26)&"…",${text})`);
     sheet.rowHeights[row] = FURTHER_ROW_HEIGHT;
   }
   sheet.row += FURTHER_ROWS;

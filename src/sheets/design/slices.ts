@@ -1,7 +1,7 @@
 /** The slices of the critical slip surface, summed on the sheet. */
 import type { Slip } from '../../engine/soil/stability/slip';
 import type { SheetBuilder } from '../parts/builder';
-import { addListing, entryOf, textOf } from '../parts/listing';
+import { addListing, entryOf } from '../parts/listing';
 import { FORMATS, STYLES } from '../parts/styles';
 
 /** The room of DESIGN_SLICES in the working cells. */
@@ -19,7 +19,7 @@ export function addSlices(sheet: SheetBuilder, slip: Slip | undefined): string {
     count: '{slices.count}',
     whenEmpty: 'IF({failed}=1,"–","None")',
     filled,
-    room: Math.max(filled, 36) + 12,
+    room: Math.max(filled, 32) + 10,
     rowHeight: 13,
     headerHeight: 40,
     columns: WANTED.slice(0, sheet.columns)
@@ -27,7 +27,7 @@ export function addSlices(sheet: SheetBuilder, slip: Slip | undefined): string {
       .map((column) => ({
         header: `=IF({slices.count}=0,"",INDEX({slices},1,${column})&"")`,
         span: 1,
-        show: (n) => `IF(${textOf('slices', column)(n)}="","",${entryOf('slices', column)(n)})`,
+        show: entryOf('slices', column),
         style: column === 1 ? { ...NUMBER, format: '0' } : NUMBER,
         id: IDS[column],
       })),

@@ -1,5 +1,5 @@
 import { sealCells } from '../issuing/seal';
-import { absolute, cellAddress, rangeAddress } from '../model/address';
+import { cellAddress, rangeAddress } from '../model/address';
 import {
   type CellRange,
   type CellStyle,
@@ -181,7 +181,7 @@ export class SheetBuilder {
     return formula.replace(/"[^"]*"|\{([A-Za-z][\w.]*)\}/g, (text, id?: string) => {
       if (id === undefined) return text;
       const range = this.range(id);
-      return range.rows * range.columns === 1 ? cellAddress(range) : absolute(rangeAddress(range));
+      return range.rows * range.columns === 1 ? cellAddress(range) : rangeAddress(range);
     });
   }
 }

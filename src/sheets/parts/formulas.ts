@@ -25,8 +25,9 @@ export function unitCaption(dimension: Dimension): string {
 
 /** An expression for a cell's number as text of four significant digits, or else its text. */
 export function readable(cell: string): string {
-  const decimals = `MAX(0,MIN(6,3-INT(LOG10(ABS(${cell})+1E-9))))`;
-  return `IF(ISNUMBER(${cell}),IF(ABS(${cell})<1000,ROUND(${cell},${decimals}),FIXED(${cell},0)),${cell})`;
+  const decimals = `MIN(6,3-INT(LOG10(ABS(${cell}))))`;
+  // Text and 0 have no logarithm, and stay as they are.
+  return `IFERROR(IF(ABS(${cell})<1000,ROUND(${cell},${decimals}),FIXED(${cell},0)),${cell})`;
 }
 
 export interface Call {

@@ -135,7 +135,7 @@ export function addListing(sheet: SheetBuilder, listing: Listing): string {
 
 /** Reads column `column` of a spill under its header row, both counted from 1. */
 export const entryOf = (spill: string, column: number) => (n: number) =>
-  `INDEX({${spill}},${n + 1},${column})`;
+  `INDEX({${spill}.${column}},${n + 1})`;
 
 /** The same for text. A blank cell, which an issued copy has in place of "", would show as 0. */
 export const textOf = (spill: string, column: number) => (n: number) =>

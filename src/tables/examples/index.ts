@@ -8,7 +8,7 @@ export { WORKED_EXAMPLES } from './worked';
 const MINIMUM = [{ Type: 'Minimum', Value: 72 }];
 const SAND = [{ Name: 'Sand', 'Unit weight': 120, Phi: 34 }];
 const CONCRETED = { 'Hole diameter': 30, Backfill: 'Concrete' };
-const STAGED = { Method: 'Free earth' };
+const STAGED = { Method: 'Free earth', 'Check stages': 'Yes' };
 const stiff = (Height: number) => ({ Height, 'Deflection limit': 'H/100' });
 const BOND = { 'Bond stress': 3000, 'Bond diameter': 6, 'SPT N': 40 };
 
@@ -174,27 +174,24 @@ export const WALL_TYPES: readonly Example[] = [
     id: 'springs',
     title: 'Movement, on staged springs',
     description: 'Tiebacks beside a building, with the settlement and damage that it may see.',
-    design: {
-      ...wall(
-        {
-          Method: 'Springs',
-          Height: 28,
-          Spacing: 8,
-          ...CONCRETED,
-          ...BOND,
-          'Deflection limit': 0.5,
-          'Building distance': 30,
-          'Building width': 50,
-          'Building height': 30,
-        },
-        SAND,
-        [
-          { Depth: 7, Type: 'Tieback', Angle: 25 },
-          { Depth: 18, Type: 'Tieback', Angle: 20 },
-        ],
-      ),
-      stages: [{ Excavation: 9, Install: 1 }, { Excavation: 20, Install: 2 }, { Excavation: 28 }],
-    },
+    design: wall(
+      {
+        Method: 'Springs',
+        Height: 28,
+        Spacing: 8,
+        ...CONCRETED,
+        ...BOND,
+        'Deflection limit': 0.5,
+        'Building distance': 30,
+        'Building width': 50,
+        'Building height': 30,
+      },
+      SAND,
+      [
+        { Depth: 7, Type: 'Tieback', Angle: 25 },
+        { Depth: 18, Type: 'Tieback', Angle: 20 },
+      ],
+    ),
   },
   SOILS_REPORT_WALL,
 ];

@@ -1,3 +1,4 @@
+import { isAashtoLrfd } from '../../engine/model/design-code';
 import { METHODS } from '../../engine/model/methods';
 import { type GeometryInputs, movesOnSprings } from '../../engine/model/wall';
 import type { Fields } from './field';
@@ -82,8 +83,12 @@ export const GEOMETRY_FIELDS: Fields<GeometryInputs> = {
     kind: 'choice',
     choices: ['Temporary', 'Permanent'],
     default: 'Temporary',
-    applies: (wall) => wall.method === 'AASHTO',
-    help: 'Under Method AASHTO a permanent wall takes active pressure below the excavation and 50% more embedment; a temporary one none and 30%. Under AASHTO LRFD its clay needs a Drained phi.',
+    applies: (wall) =>
+      wall.method === 'AASHTO' ||
+      isAashtoLrfd(wall) ||
+      wall.overallStability !== 'No' ||
+      wall.connection !== undefined,
+    help: 'Under Method AASHTO a permanent wall takes active pressure below the excavation and 50% more embedment; a temporary one none and 30%. It also sets the factor on overall stability, and under AASHTO LRFD its clay needs a Drained phi.',
   },
   embedment: {
     label: 'Embedment',

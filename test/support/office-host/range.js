@@ -69,7 +69,9 @@ export class Range {
     this.worksheet.workbook.raise('changed', this.worksheet, this.address);
   }
 
-  set numberFormat(matrix) {
+  /** A single format goes to every cell, as in Microsoft's Excel add-in tutorial. */
+  set numberFormat(given) {
+    const matrix = given.flat().length === 1 ? this.map(() => given[0][0]) : given;
     this.assign(matrix, (cell, format) => (cell.style.numberFormat = format));
   }
 

@@ -219,7 +219,7 @@ test.each([
   [{ Spacings: '6,8' }, SAND, /comma between digits/],
   [{ Spacings: '6 to 10' }, SAND, /three numbers/],
   [{ Spacings: '6, 900' }, SAND, /A value of Spacings is 900 ft/],
-  [{ Spacing: 6 }, SAND, /Did you mean "Spacings"/],
+  [{ Spacngs: 6 }, SAND, /Did you mean "Spacings"/],
   [{ Least: 'Cost' }, SAND, /Steel price is blank/],
   [{ ...PRICES, Laggings: 'Timber, Precast' }, SAND, /Precast price is blank/],
   [{ 'Support depths': 5 }, SAND, /has no support/],

@@ -1,11 +1,13 @@
 /** Builds what Excel loads into dist/. `npm run dev` serves the same, and rebuilds it on each edit. */
 /* eslint-disable @typescript-eslint/no-require-imports -- webpack loads this file as CommonJS. */
 const path = require('node:path');
+const { minify } = require('@swc/core');
 const CopyPlugin = require('copy-webpack-plugin');
 const CustomFunctionsMetadataPlugin = require('custom-functions-metadata-plugin');
 const { EsbuildPlugin } = require('esbuild-loader');
 const tsx = require('tsx/cjs/api');
-const { BannerPlugin, ProvidePlugin } = require('webpack');
+const { BannerPlugin, Compilation, sources } = require('webpack');
+const { writeGateway } = require('./scripts/build/shared-engine');
 
 const { addinPlugin } = tsx.require('./scripts/build/addin.ts', __filename);
 const { BROWSERS } = tsx.require('./scripts/build/bundle.ts', __filename);
@@ -31,8 +33,27 @@ async function devServer({ http }) {
   };
 }
 
+/** swc gives each scope the same short names, which compresses far better. esbuild has lowered the syntax. */
+function shortenNames({ hooks }) {
+  hooks.thisCompilation.tap('shortenNames', (compilation) => {
+    const stage = Compilation.PROCESS_ASSETS_STAGE_OPTIMIZE_SIZE + 1;
+    compilation.hooks.processAssets.tapPromise({ name: 'shortenNames', stage }, async (assets) => {
+      if (!assets['functions.js']) return;
+      const { code } = await minify(assets['functions.js'].source().toString(), {
+        compress: { inline: 0 },
+        mangle: true,
+        ecma: 2020,
+        format: { asciiOnly: true },
+      });
+      compilation.updateAsset('functions.js', new sources.RawSource(code));
+    });
+  });
+}
+
 /** `--env http` serves without a certificate, which Excel does not accept but a browser does. */
-module.exports = async (env = {}) => ({
+module.exports = (env = {}) => configOf(env, env.WEBPACK_SERVE ? {} : writeGateway());
+
+const configOf = async (env, { gateway, ...moved }) => ({
   mode: env.WEBPACK_SERVE ? 'development' : 'production',
   // The page's content security policy forbids eval, which webpack's default for development uses.
   devtool: env.WEBPACK_SERVE ? 'cheap-module-source-map' : false,
@@ -40,7 +61,7 @@ module.exports = async (env = {}) => ({
   context: __dirname,
   target: ['web', 'es2021'],
   entry: {
-    functions: { import: './src/functions/library.ts', filename: 'functions.js' },
+    functions: { import: gateway ?? './src/functions/library.ts', filename: 'functions.js' },
     // The pane takes the engine from functions.js, so the page downloads it once.
     main: {
       import: [...(env.WEBPACK_SERVE ? [RELOADER] : []), './src/addin/main.ts'],
@@ -57,17 +78,23 @@ module.exports = async (env = {}) => ({
   },
   resolve: { extensions: ['.ts', '.tsx', '.js'] },
   module: {
-    rules: [{ test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: 'es2022' } }],
+    rules: [
+      { test: /\.tsx?$/, loader: 'esbuild-loader', options: { target: 'es2022' } },
+      {
+        test: /\.tsx?$/,
+        enforce: 'post',
+        loader: require.resolve('./scripts/build/shared-engine'),
+        options: moved,
+      },
+      // Or webpack would look through the gateway, to the modules behind it.
+      { test: /shared-engine\.mjs$/, sideEffects: true },
+    ],
   },
   optimization: {
-    minimizer: [new EsbuildPlugin({ target: BROWSERS, legalComments: 'none' })],
+    minimizer: [new EsbuildPlugin({ target: BROWSERS, legalComments: 'none' }), shortenNames],
   },
   plugins: [
     new CustomFunctionsMetadataPlugin({ input: familyFiles(), output: 'functions.json' }),
-    // That plugin appends a call of `associate` for each function. Ours guards it first.
-    new ProvidePlugin({
-      'CustomFunctions.associate': [path.join(__dirname, 'src/functions/register.ts'), 'associate'],
-    }),
     ...[false, true].map(
       (footer) =>
         new BannerPlugin({

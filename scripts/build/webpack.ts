@@ -9,7 +9,9 @@ function recordFiles({ chunks, chunkGraph }: Compilation): void {
     for (const module of chunkGraph.getChunkModules(chunk)) {
       for (const part of (module as { modules?: Module[] }).modules ?? [module]) {
         const file = part.nameForCondition();
-        if (file) bundledFiles.add(path.relative('.', file).replaceAll(path.sep, '/'));
+        // The cache holds only code that the build wrote.
+        if (file && !file.includes(`${path.sep}.cache${path.sep}`))
+          bundledFiles.add(path.relative('.', file).replaceAll(path.sep, '/'));
       }
     }
   }

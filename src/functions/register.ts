@@ -5,9 +5,6 @@ import { runPaced } from './pacing';
 
 type Invocation = Partial<CustomFunctions.CancelableInvocation>;
 
-/** Behind a call, since the build sends every `CustomFunctions.associate` that it sees to this file. */
-const excel = () => CustomFunctions;
-
 /** Excel drops the message of any other kind of error. */
 function refuse(error: unknown): never {
   throw new CustomFunctions.Error(CustomFunctions.ErrorCode.invalidValue, (error as Error).message);
@@ -32,7 +29,7 @@ function plainValue(arg: unknown): unknown {
 /** A long function answers Excel with a promise, and a program, which gives no invocation, at once. */
 export function associate(id: string, cellFunction: CellFunction): void {
   const cellJob = cellJobOf(id);
-  excel().associate(id, (...given: unknown[]) => {
+  CustomFunctions.associate(id, (...given: unknown[]) => {
     const invocation = takeInvocation(given, cellFunction.length);
     const args = given.map(plainValue);
     if (cellJob && invocation) {

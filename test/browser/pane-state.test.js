@@ -67,7 +67,10 @@ test('a part that fails to draw says so, loses no input, and can be tried again'
   });
   await pane.field('Height').fill('17');
   await pane.openTab('Results');
-  const notice = pane.root.getByText(/could not be shown.*No drawing/).first();
+  const notice = pane.root
+    .getByText(/could not be shown.*No drawing/)
+    .filter({ visible: true })
+    .first();
   await notice.waitFor();
   await page.evaluate(() => delete document.createElementNS);
   const retry = pane.button('Try again');

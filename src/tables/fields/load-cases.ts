@@ -60,31 +60,125 @@ export const CODE_FIELDS: Fields<CodeInputs> = {
     applies: (wall) => isAashtoLrfd(wall) || takesCases(wall),
     help: 'AASHTO LRFD checks Strength I, Service I and Extreme Event I, for a cantilever or tiebacks. Method AASHTO is allowable stress.',
   },
-  earthLoadFactor: factor('earthLoadFactor', ['Earth load factor', 'γEH', 'On active pressure in Strength I. AASHTO has 1.35 for soil at rest.'], LOAD),
-  apparentLoadFactor: factor('apparentLoadFactor', ['Apparent load factor', 'γAEP', 'On the apparent pressure envelope in Strength I.'], LOAD, isAnchored),
-  liveLoadFactor: factor('liveLoadFactor', ['Live load factor', 'γLS', 'On traffic, trains and every load not marked Permanent, in Strength I.'], LOAD),
-  surchargeLoadFactor: factor('surchargeLoadFactor', ['Surcharge load factor', 'γES', 'On a load marked Permanent, in Strength I.'], LOAD, hasLoad('Yes')),
-  leastSurchargeFactor: factor('leastSurchargeFactor', ['Least surcharge factor', 'γES,min', 'On a load marked Permanent, in a second Strength I case where it could relieve the wall.'], SHARE, hasRelievingSurcharge),
-  waterLoadFactor: factor('waterLoadFactor', ['Water load factor', 'γWA', 'On the net water pressure in Strength I.'], LOAD, (wall) => wall.waterBehind < Infinity),
-  deadLoadFactor: factor('deadLoadFactor', ['Dead load factor', 'γDC', 'On the Dead load, for the steel of the pile.'], LOAD, (wall) => wall.deadLoad > 0),
+  earthLoadFactor: factor(
+    'earthLoadFactor',
+    [
+      'Earth load factor',
+      'γEH',
+      'On active pressure in Strength I. AASHTO has 1.35 for soil at rest.',
+    ],
+    LOAD,
+  ),
+  apparentLoadFactor: factor(
+    'apparentLoadFactor',
+    ['Apparent load factor', 'γAEP', 'On the apparent pressure envelope in Strength I.'],
+    LOAD,
+    isAnchored,
+  ),
+  liveLoadFactor: factor(
+    'liveLoadFactor',
+    [
+      'Live load factor',
+      'γLS',
+      'On traffic, trains and every load not marked Permanent, in Strength I.',
+    ],
+    LOAD,
+  ),
+  surchargeLoadFactor: factor(
+    'surchargeLoadFactor',
+    ['Surcharge load factor', 'γES', 'On a load marked Permanent, in Strength I.'],
+    LOAD,
+    hasLoad('Yes'),
+  ),
+  leastSurchargeFactor: factor(
+    'leastSurchargeFactor',
+    [
+      'Least surcharge factor',
+      'γES,min',
+      'On a load marked Permanent, in a second Strength I case where it could relieve the wall.',
+    ],
+    SHARE,
+    hasRelievingSurcharge,
+  ),
+  waterLoadFactor: factor(
+    'waterLoadFactor',
+    ['Water load factor', 'γWA', 'On the net water pressure in Strength I.'],
+    LOAD,
+    (wall) => wall.waterBehind < Infinity,
+  ),
+  deadLoadFactor: factor(
+    'deadLoadFactor',
+    ['Dead load factor', 'γDC', 'On the Dead load, for the steel of the pile.'],
+    LOAD,
+    (wall) => wall.deadLoad > 0,
+  ),
   seismicLiveFactor: {
-    ...factor('seismicLiveFactor', ['Seismic live factor', 'γEQ', 'On traffic and trains in Extreme Event I, or "none". The owner sets it.'], { above: 0, max: 1 }, hasEarthquake),
+    ...factor(
+      'seismicLiveFactor',
+      [
+        'Seismic live factor',
+        'γEQ',
+        'On traffic and trains in Extreme Event I, or "none". The owner sets it.',
+      ],
+      { above: 0, max: 1 },
+      hasEarthquake,
+    ),
     words: { none: 0 },
   },
-  passiveResistance: factor('passiveResistance', ['Passive resistance factor', 'φp', 'On all passive pressure in Strength I.'], SHARE),
-  flexureResistance: factor('flexureResistance', ['Flexure resistance factor', 'φf', 'On the bending strength of the pile in Strength I.'], SHARE),
-  shearResistance: factor('shearResistance', ['Shear resistance factor', 'φv', 'On the shear strength of the pile in Strength I.'], SHARE),
-  axialResistance: factor('axialResistance', ['Axial resistance factor', 'φc', 'On the axial strength of the pile in Strength I.'], SHARE, (wall) => isAnchored(wall) || wall.deadLoad > 0),
-  tendonResistance: factor('tendonResistance', ['Tendon resistance factor', 'φt', 'On the tensile strength of a high-strength tendon.'], SHARE, isAnchored),
-  pulloutResistance: factor('pulloutResistance', ['Pullout resistance factor', 'φb', 'On a presumed bond: 0.65 in sand, 0.70 in clay and 0.50 in rock; 1 if every anchor is proof-tested to its factored load.'], SHARE, isAnchored),
+  passiveResistance: factor(
+    'passiveResistance',
+    ['Passive resistance factor', 'φp', 'On all passive pressure in Strength I.'],
+    SHARE,
+  ),
+  flexureResistance: factor(
+    'flexureResistance',
+    ['Flexure resistance factor', 'φf', 'On the bending strength of the pile in Strength I.'],
+    SHARE,
+  ),
+  shearResistance: factor(
+    'shearResistance',
+    ['Shear resistance factor', 'φv', 'On the shear strength of the pile in Strength I.'],
+    SHARE,
+  ),
+  axialResistance: factor(
+    'axialResistance',
+    ['Axial resistance factor', 'φc', 'On the axial strength of the pile in Strength I.'],
+    SHARE,
+    (wall) => isAnchored(wall) || wall.deadLoad > 0,
+  ),
+  tendonResistance: factor(
+    'tendonResistance',
+    ['Tendon resistance factor', 'φt', 'On the tensile strength of a high-strength tendon.'],
+    SHARE,
+    isAnchored,
+  ),
+  pulloutResistance: factor(
+    'pulloutResistance',
+    [
+      'Pullout resistance factor',
+      'φb',
+      'On a presumed bond: 0.65 in sand, 0.70 in clay and 0.50 in rock; 1 if every anchor is proof-tested to its factored load.',
+    ],
+    SHARE,
+    isAnchored,
+  ),
   stabilityResistance: {
-    ...factor('stabilityResistance', ['Stability resistance factor', 'φs', 'Overall stability needs 1 over this: 0.75, or 0.65 where the wall holds a structure.'], SHARE),
+    ...factor(
+      'stabilityResistance',
+      [
+        'Stability resistance factor',
+        'φs',
+        'Overall stability needs 1 over this: 0.75, or 0.65 where the wall holds a structure.',
+      ],
+      SHARE,
+    ),
     advanced: true,
   },
 };
 
 const splitsEarthquake: Test = (wall) => hasEarthquake(wall) && !isAashtoLrfd(wall);
-const hasAllowableSteel: Test = (wall) => wall.method !== 'p-y' && !isLrfd(wall) && !isAashtoLrfd(wall);
+const hasAllowableSteel: Test = (wall) =>
+  wall.method !== 'p-y' && !isLrfd(wall) && !isAashtoLrfd(wall);
 const RATIO = { kind: 'number', dimension: 'none' } as const;
 const OVERSTRESS = { ...RATIO, bounds: { min: 1, max: 1.5 }, whenBlank: 'none' } as const;
 
@@ -105,7 +199,8 @@ export const CASE_FIELDS: Fields<CaseInputs> = {
     label: 'Seismic overstress',
     symbol: 'Foe',
     group: 'Safety',
-    applies: (wall) => splitsEarthquake(wall) && wall.seismicSafety !== undefined && hasAllowableSteel(wall),
+    applies: (wall) =>
+      splitsEarthquake(wall) && wall.seismicSafety !== undefined && hasAllowableSteel(wall),
     help: "Multiplies the pile's allowable strength in the earthquake case, such as 1.33.",
   },
 };
@@ -190,11 +285,11 @@ export const AGENCY_FIELDS: Fields<AgencyInputs> = {
   structureDistance: {
     ...DISTANCE,
     label: 'Structure distance',
-    aliases: ['Building distance', 'Track distance'],
+
     symbol: 'xs',
     whenBlank: 'nearest track',
     applies: (wall) => (wall.nearDistance ?? wall.farDistance) !== undefined,
-    help: 'From the wall to the nearest building or track, for the Near and Far deflection. A Railroad load counts without it.',
+    help: 'From the wall to the nearest building or track, for the Near and Far deflection. A Railroad load, Building distance or Track distance counts without it.',
   },
   nearDistance: {
     ...DISTANCE,
@@ -253,7 +348,9 @@ export function underDesignCode(fields: Fields<WallInputs>): Fields<WallInputs> 
     service: {
       ...service,
       applies: (wall, row) =>
-        isAashtoLrfd(wall) || wall.overstress !== undefined || service.applies?.(wall, row) !== false,
+        isAashtoLrfd(wall) ||
+        wall.overstress !== undefined ||
+        service.applies?.(wall, row) !== false,
     },
   };
 }

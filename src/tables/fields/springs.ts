@@ -100,7 +100,7 @@ export const SPRING_LAYER_FIELDS: Fields<SpringLayer, Layer> = {
   },
   springModulus: {
     label: 'Spring modulus',
-    aliases: ['Subgrade modulus'],
+
     symbol: 'ks',
     kind: 'number',
     dimension: 'subgradeModulus',

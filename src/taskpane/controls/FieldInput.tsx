@@ -5,6 +5,7 @@ import type { CellValue } from '../../tables/cells';
 import type { ChoiceField, Field } from '../../tables/fields/field';
 import { isUnset, matchChoice } from '../../tables/reading/value';
 import { blankMeaning, cellOf, textOf, unitOfField } from './field-text';
+import { helpText } from './help-text';
 import { useCommonStyles } from './styles';
 
 const useStyles = makeStyles({
@@ -151,7 +152,7 @@ export function FieldInput(props: Props) {
       {props.children && <div className={styles.wide}>{props.children}</div>}
       {field.help && (
         <p id={`${id}help`} className={styles.help} data-help>
-          {field.help}
+          {helpText(field.help)}
         </p>
       )}
     </div>

@@ -1,4 +1,5 @@
 import { callGuarded, type CellFunction } from '../../functions/guard';
+import * as library from '../../functions/library';
 import type { FunctionMetadata } from '../../functions/metadata.generated';
 import type { Workbook } from '../../hosts/workbook';
 import { cellAddress } from '../../sheets/model/address';
@@ -10,10 +11,13 @@ import {
 import type { Spill } from '../../tables/cells';
 
 /** What the example fills. Only a function that spills need be run to learn that. */
-async function resultOf(described: FunctionMetadata): Promise<Spill> {
+function resultOf(described: FunctionMetadata): Spill {
   if (described.result.dimensionality !== 'matrix') return [[described.exampleResult]];
-  const library: Record<string, CellFunction> = await import('../../functions/library');
-  const result = callGuarded(library[described.id]!, exampleArguments(described));
+
+  const result = callGuarded(
+    (library as Record<string, CellFunction>)[described.id]!,
+    exampleArguments(described),
+  );
   return Array.isArray(result) ? result : [[result]];
 }
 
@@ -22,7 +26,7 @@ export async function insertInActiveCell(
   workbook: Workbook,
   described: FunctionMetadata,
 ): Promise<string> {
-  const result = await resultOf(described);
+  const result = resultOf(described);
   const active = await workbook.activeCell();
   const { cells } = await workbook.readSheet(active.sheetId);
   await workbook.writeCells(active.sheetId, [exampleInCell(described, result, cells, active)]);

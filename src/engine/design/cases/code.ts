@@ -58,6 +58,8 @@ function underLrfd(wall: Wall): Wall {
 function agencyDeflection(wall: Wall): number {
   const distance = Math.min(
     wall.structureDistance ?? Infinity,
+    wall.buildingDistance ?? Infinity,
+    wall.trackDistance ?? Infinity,
     ...wall.loads.filter(({ type }) => type === 'Railroad').map(({ from }) => from),
   );
   const within = (reach = -1, limit = Infinity) =>

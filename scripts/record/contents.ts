@@ -62,3 +62,8 @@ export const QUESTIONS = {
   'So that': 'Theoretical embedment',
   Is: 13.53,
 };
+
+export const LOADED_STANDARD: FirmStandard = {
+  ...STANDARD,
+  loads: [{ Type: 'Minimum', Value: 72 }],
+};

@@ -1,8 +1,14 @@
-/** Files saved by the first release. They are never rewritten. */
+/** Files saved by each release. They are never rewritten. */
 import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import ExcelJS from 'exceljs';
-import { CANTILEVER, STANDARD, TIED_WALL } from '../../scripts/record/contents';
+import {
+  BENCHED_WALL,
+  CANTILEVER,
+  LOADED_STANDARD,
+  STANDARD,
+  TIED_WALL,
+} from '../../scripts/record/contents';
 import { parseRange } from '../../src/sheets/model/address';
 import { readPdhSheet, readSheetDesign } from '../../src/sheets/design/read-back';
 import { errorValue, positionsIn } from '../../src/sheets/issuing/values-only';
@@ -51,6 +57,17 @@ test.each(['design-1.csv', 'design-1.json'])('%s reads, and is designed', (name)
 
 test('standards-1.csv reads', () => {
   expect(readStandardsFile(saved('standards-1.csv'))).toEqual(STANDARD);
+});
+
+test('standards-2.csv reads, with its loads', () => {
+  expect(readStandardsFile(saved('standards-2.csv'))).toEqual(LOADED_STANDARD);
+});
+
+test('design-sheet-2.xlsx recalculates, and reads back with its ground line', async () => {
+  const { page } = await openSaved('design-sheet-2.xlsx');
+  expect(page.text).toMatch(/sheet format 2/);
+  expect(page.under('Max moment')).toContain(design(BENCHED_WALL)['Max moment']);
+  expect(readSheetDesign(page.cells).design.ground).toEqual(BENCHED_WALL.ground);
 });
 
 test('schedule-1.csv reads as a station at each pile', () => {

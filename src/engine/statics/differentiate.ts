@@ -11,9 +11,16 @@ const gentler = (a: number, b: number) => (a * b <= 0 ? 0 : Math.abs(a) < Math.a
 export function pressureOf(depths: readonly number[], forces: readonly number[]): Segment[] {
   const parts = depths.slice(1).map((bottom, i) => {
     const top = depths[i]!;
-    return { top, bottom, middle: (top + bottom) / 2, mean: (forces[i + 1]! - forces[i]!) / (bottom - top) };
+    return {
+      top,
+      bottom,
+      middle: (top + bottom) / 2,
+      mean: (forces[i + 1]! - forces[i]!) / (bottom - top),
+    };
   });
-  const slopes = parts.slice(1).map((to, i) => (to.mean - parts[i]!.mean) / (to.middle - parts[i]!.middle));
+  const slopes = parts
+    .slice(1)
+    .map((to, i) => (to.mean - parts[i]!.mean) / (to.middle - parts[i]!.middle));
   return parts.map(({ top, bottom, middle, mean }, i) => {
     if (i === parts.length - 1) return { top, bottom: Infinity, start: mean, slope: 0 };
     const slope = gentler(slopes[i]!, slopes[i === 0 ? 1 : i - 1] ?? 0);

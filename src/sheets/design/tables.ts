@@ -15,8 +15,7 @@ const TITLES = {
   layers: 'Soil layers, from the top of the wall. In brackets is what a blank stands for',
   loads: 'Surcharges',
   supports: 'Supports',
-  ground:
-    'Ground surface. Rise is above the top of the wall behind, and above the cut in front',
+  ground: 'Ground surface. Rise is above the top of the wall behind, and above the cut in front',
   stages: 'Stages of construction',
 };
 const BLANK_ROWS = 2;

@@ -6,7 +6,8 @@ const ADVANCED = { group: 'Water and slopes', advanced: true, kind: 'number' } a
 const FACTOR = { ...ADVANCED, dimension: 'none', bounds: { min: 1, max: 10 } } as const;
 
 const isWet = (wall: Wall) =>
-  Number.isFinite(wall.waterBehind) || wall.stages.some(({ waterBehind }) => Number.isFinite(waterBehind));
+  Number.isFinite(wall.waterBehind) ||
+  wall.stages.some(({ waterBehind }) => Number.isFinite(waterBehind));
 
 export const BASE_WATER_FIELDS: Fields<BaseWaterInputs> = {
   watertight: {

@@ -1,7 +1,8 @@
 import { seepageShares } from '../../../src/engine/soil/seepage';
 import { CONTINUOUS, design, withInputs } from '../../support/design';
 
-const expectNear = (value, expected, tolerance) => expect(Math.abs(value / expected - 1)).toBeLessThan(tolerance);
+const expectNear = (value, expected, tolerance) =>
+  expect(Math.abs(value / expected - 1)).toBeLessThan(tolerance);
 
 // From a separate finite volume solution on a graded mesh, in deep soil, with a toe of 1.
 test.each([
@@ -12,13 +13,16 @@ test.each([
   [1, 1, 0.583, 0.582],
   [1, 4, 0.37, 0.398],
   [4, 8, 0.28, 0.305],
-])('a step of %d in a cut %d wide loses its head as finite volumes do', (step, width, exit, prism) => {
-  const shares = seepageShares({ step, toe: 1, width });
-  for (const ratio of [shares.exit / exit, shares.prism / prism]) {
-    expect(ratio).toBeGreaterThan(0.995);
-    expect(ratio).toBeLessThan(width === Infinity ? 1.005 : 1.07);
-  }
-});
+])(
+  'a step of %d in a cut %d wide loses its head as finite volumes do',
+  (step, width, exit, prism) => {
+    const shares = seepageShares({ step, toe: 1, width });
+    for (const ratio of [shares.exit / exit, shares.prism / prism]) {
+      expect(ratio).toBeGreaterThan(0.995);
+      expect(ratio).toBeLessThan(width === Infinity ? 1.005 : 1.07);
+    }
+  },
+);
 
 const SEALED = {
   inputs: { Units: 'SI', Height: 5, ...CONTINUOUS, 'Water behind': 'surface', Watertight: 'Yes' },
@@ -30,12 +34,15 @@ const SEALED = {
 test.each([
   [5, 5, 3.78, 3.39],
   [6, 3, 2.05, 1.85],
-])('a cut of %d m with a toe of %d m has the factors of its flow net', (Height, Embedment, piping, heave) => {
-  const found = design(withInputs(SEALED, { Height, Embedment }));
-  expectNear(found['Piping safety factor'], piping, 0.015);
-  expectNear(found['Seepage heave safety factor'], heave, 0.015);
-  expect(/Seepage heave/.test(found.Status)).toBe(heave < 2);
-});
+])(
+  'a cut of %d m with a toe of %d m has the factors of its flow net',
+  (Height, Embedment, piping, heave) => {
+    const found = design(withInputs(SEALED, { Height, Embedment }));
+    expectNear(found['Piping safety factor'], piping, 0.015);
+    expectNear(found['Seepage heave safety factor'], heave, 0.015);
+    expect(/Seepage heave/.test(found.Status)).toBe(heave < 2);
+  },
+);
 
 test('the toe is lengthened to the factor asked for, and further in a narrow cut', () => {
   const wall = withInputs(SEALED, { 'Seepage factor': 5 });
@@ -56,7 +63,10 @@ describe('a clay floor over sand', () => {
   // NPTEL course 105103097, chapter 5, Example 2: 3 m of clay at twice the weight of water lifts under 6 m of head.
   const WALL = {
     inputs: { Units: 'SI', Height: 7.5, Spacing: 2, 'Water unit weight': 10 },
-    layers: [{ Thickness: 10.5, 'Unit weight': 20, Cohesion: 100 }, { 'Unit weight': 20, Phi: 36 }],
+    layers: [
+      { Thickness: 10.5, 'Unit weight': 20, Cohesion: 100 },
+      { 'Unit weight': 20, Phi: 36 },
+    ],
     supports: [{ Depth: 2, Type: 'Strut' }],
   };
 

@@ -19,7 +19,8 @@ export function describeCode(typed: Wall, wall: Wall, report: Report): void {
     report.explain(() => ({
       name: 'Deflection limit',
       symbol: 'Δa',
-      equation: 'the least of the limits given for this wall, and for the distance to a track or structure',
+      equation:
+        'the least of the limits given for this wall, and for the distance to a track or structure',
       value: wall.deflectionLimit!,
       dimension: 'size',
       source: 'Input',
@@ -62,7 +63,9 @@ export function describeCode(typed: Wall, wall: Wall, report: Report): void {
     dimension: 'none',
     source: aashtoLrfd('Tables 3.4.1-1, 3.4.1-2 and 11.5.7-1'),
   }));
-  const clay = wall.layers.findIndex(({ phi, cohesion, drainedPhi }) => !phi && cohesion && !drainedPhi);
+  const clay = wall.layers.findIndex(
+    ({ phi, cohesion, drainedPhi }) => !phi && cohesion && !drainedPhi,
+  );
   if (clay >= 0) {
     report.leaveUnchecked(
       'The long term',

@@ -19,7 +19,10 @@ function lrfdSteps(wall: Wall, { situation }: Solved, service: () => Step | unde
       return { ...step, equation: "b, the pile's own width", source: widths };
     if (step.name.startsWith('Passive width') && wall.passiveWidth === undefined)
       return { ...step, source: `${widths}; in clay, Caltrans Table 10-1` };
-    const [factor, own] = [situation.loadCase!.factors?.apparent, step.name === APPARENT && service()];
+    const [factor, own] = [
+      situation.loadCase!.factors?.apparent,
+      step.name === APPARENT && service(),
+    ];
     if (!own || !factor || factor === 1) return step;
     return {
       ...step,
@@ -75,18 +78,24 @@ function describeWorkingLoads(wall: Wall, envelope: ForceEnvelope, report: Repor
   wall.supports.forEach((_, i) => {
     const part = new PartReport(report, `Support ${i + 1}`);
     report.result(`${part.name} service load`, service[i]!, 'force');
-    part.value('working load', envelope.workingLoads[i]!, 'force', aashtoLrfd('11.9.4.2 and Table 11.5.7-1'), () => ({
-      symbol: 'T',
-      equation:
-        'max(Ts, k·Tu), horizontal. With k = max(0.6/φt, 2/3) and FS = 1/(k·φb), the tendon holds Tu/φt and the bond Tu/φb',
-      terms: {
-        Ts: [service[i]!, 'force'],
-        Tu: [envelope.supportLoads[i]!, 'force'],
-        k: [workingShare(wall), 'none'],
-        φt: [factorOf(wall, 'tendonResistance'), 'none'],
-        φb: [factorOf(wall, 'pulloutResistance'), 'none'],
-      },
-    }));
+    part.value(
+      'working load',
+      envelope.workingLoads[i]!,
+      'force',
+      aashtoLrfd('11.9.4.2 and Table 11.5.7-1'),
+      () => ({
+        symbol: 'T',
+        equation:
+          'max(Ts, k·Tu), horizontal. With k = max(0.6/φt, 2/3) and FS = 1/(k·φb), the tendon holds Tu/φt and the bond Tu/φb',
+        terms: {
+          Ts: [service[i]!, 'force'],
+          Tu: [envelope.supportLoads[i]!, 'force'],
+          k: [workingShare(wall), 'none'],
+          φt: [factorOf(wall, 'tendonResistance'), 'none'],
+          φb: [factorOf(wall, 'pulloutResistance'), 'none'],
+        },
+      }),
+    );
   });
 }
 

@@ -181,7 +181,6 @@ export function addStages(sheet: SheetBuilder, count: number): string {
 
 export function addSteps(sheet: SheetBuilder, report: Report): string {
   const steps = report.workedSteps();
-  const text = (column: number) => textOf('steps', column);
   const span = sheet.columns - 3;
   const [part, number] = [(column: number) => entryOf('steps', column), entryOf('steps', 5)];
   const working = (n: number) => {
@@ -203,7 +202,7 @@ export function addSteps(sheet: SheetBuilder, report: Report): string {
     fillsPage: true,
     rowHeight: tallest(['\n', ...written], span, size),
     columns: [
-      { header: 'Step', span: 2, show: text(1) },
+      { header: 'Step', span: 2, show: part(1) },
       {
         header: 'Equation, the numbers put in, and [source]',
         span,

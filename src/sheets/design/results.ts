@@ -220,8 +220,8 @@ export function addFurtherSearch(sheet: SheetBuilder, report: Report, column: nu
   const rows = placed.length + RESULT_GROWTH;
   placed.forEach((value, index) => sheet.put(row + index, column, { value, style }));
   for (let n = 1; n <= rows; n++) {
-    const isNew = `IF(ISNA(MATCH(INDEX({results.1},${n}),{further.placed},0)),1,0)`;
-    const formula = `=${n > 1 ? `{further.count${n - 1}}+` : ''}IF({results.count}<${n},0,${isNew})`;
+    const isNew = `ISNA(MATCH(INDEX({results.1},${n}),{further.placed},0))`;
+    const formula = `=${n > 1 ? `{further.count${n - 1}}` : 0}+IF({results.count}<${n},0,${isNew})`;
     sheet.put(row + n - 1, column + 1, { value: n, style });
     sheet.put(row + n - 1, column + 2, { formula, style }, `further.count${n}`);
   }

@@ -27,7 +27,7 @@ export function unitCaption(dimension: Dimension): string {
 export function readable(cell: string): string {
   const decimals = `MIN(6,3-INT(LOG10(ABS(${cell}))))`;
   // Text and 0 have no logarithm, and stay as they are.
-  return `IFERROR(IF(ABS(${cell})<1000,ROUND(${cell},${decimals}),FIXED(${cell},0)),${cell})`;
+  return `IF(N(${cell})=0,${cell},IF(ABS(${cell})<1000,ROUND(${cell},${decimals}),FIXED(${cell},0)))`;
 }
 
 export interface Call {

@@ -98,7 +98,7 @@ export function slicesSpill({ slices, anchors }: Slip, units: UnitSystem): Spill
     ),
   ];
   const column = (label: string, dimension: Dimension, key: keyof Row) =>
-    [label, dimension, (row: Row) => row[key] ?? ''] as const;
+    [label, dimension, (row: Row) => row[key] ?? '–'] as const;
   return tableSpill(
     rows,
     [
